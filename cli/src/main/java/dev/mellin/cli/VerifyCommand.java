@@ -3,17 +3,17 @@ package dev.mellin.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mellin.cli.batch.Checks;
-import dev.mellin.cli.input.ClaimFiles;
 import dev.mellin.cli.output.FindingPrinter;
 import dev.mellin.cli.output.Progress;
 import dev.mellin.cli.output.WholeFile;
-import dev.mellin.validation.check.Finding;
-import dev.mellin.validation.check.Verdict;
-import dev.mellin.validation.check.Verifier;
-import dev.mellin.validation.claim.Claim;
-import dev.mellin.validation.claim.ClaimFile;
-import dev.mellin.validation.claim.Ledger;
+import dev.mellin.validation.Claim;
+import dev.mellin.validation.ClaimFile;
+import dev.mellin.validation.Finding;
+import dev.mellin.validation.Ledger;
+import dev.mellin.validation.Verdict;
+import dev.mellin.validation.Verifier;
 import dev.mellin.validation.report.Errata;
+import dev.mellin.validation.report.Heading;
 import dev.mellin.validation.report.HtmlReport;
 import dev.mellin.validation.report.Section;
 import dev.mellin.value.MellinException;
@@ -98,10 +98,10 @@ final class VerifyCommand implements Callable<Integer> {
       paramLabel = "D",
       converter = BatchOptions.Count.class,
       description = "How closely the sides must agree (default: 30).")
-  int digits = Verifier.standard().digits();
+  int digits = 30;
 
   @Option(names = "--seed", paramLabel = "N", description = "Chooses the points (default: 1).")
-  long seed = Verifier.standard().seed();
+  long seed = 1;
 
   @Option(
       names = "--points",
@@ -115,7 +115,7 @@ final class VerifyCommand implements Callable<Integer> {
       paramLabel = "SECONDS",
       converter = BatchOptions.Seconds.class,
       description = "Give up on a point after this long (default: 30).")
-  Duration timeout = Verifier.standard().timeout();
+  Duration timeout = Duration.ofSeconds(30);
 
   @Option(
       names = "--threads",
@@ -151,14 +151,16 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    List<ClaimFile> files;
+    List<Part> files;
     Verifier verifier;
     try {
       if (tables) {
         return checkTables();
       }
       files = files();
-      verifier = new Verifier(digits, seed, points, timeout, repair);
+      verifier = Verifier.standard().withDigits(digits).withSeed(seed).withTimeout(timeout);
+      verifier = points > 0 ? verifier.withPoints(points) : verifier;
+      verifier = repair ? verifier.withRepairs() : verifier;
     } catch (MellinException wrong) {
       throw usage(String.valueOf(wrong.getMessage()));
     }
@@ -166,8 +168,8 @@ final class VerifyCommand implements Callable<Integer> {
     requireWritable(errata);
     try {
       List<Section> sections = check(verifier, files);
-      write(report, () -> HtmlReport.of(verifier, sections));
-      write(errata, () -> Errata.of(verifier, sections));
+      write(report, () -> HtmlReport.of(digits, seed, sections));
+      write(errata, () -> Errata.of(digits, seed, sections));
       boolean allHold =
           sections.stream()
               .flatMap(section -> section.findings().stream())
@@ -201,15 +203,33 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private static boolean holds(Finding finding) {
-    Finding correction = finding.correction();
+    Finding correction = finding.correction().orElse(null);
     return finding.verdict() == Verdict.HOLDS && (correction == null || holds(correction));
+  }
+
+  private record Part(Heading heading, List<Claim> claims) {
+    static Part of(ClaimFile file) {
+      return new Part(Heading.of(file), file.claims());
+    }
+  }
+
+  private ClaimFile read(String name) {
+    try {
+      return ClaimFile.read(Path.of(name));
+    } catch (IOException | MellinException unreadable) {
+      throw usage(
+          "cannot read "
+              + name
+              + ": "
+              + (new File(name).exists() ? unreadable.getMessage() : "there is no such file"));
+    }
   }
 
   private boolean isFile() {
     return subject != null && (subject.matches("(?is).*\\.toml") || new File(subject).exists());
   }
 
-  private List<ClaimFile> files() {
+  private List<Part> files() {
     if (subject != null && Mellin.isUnknownOption(spec.commandLine(), subject)) {
       throw usage("unknown option " + subject);
     }
@@ -218,27 +238,27 @@ final class VerifyCommand implements Callable<Integer> {
     }
     if (subject != null && !isFile()) {
       Claim claim = Claim.of(subject, ranges.toArray(String[]::new)).when(condition);
-      return chosen(List.of(ClaimFile.of(claim)));
+      return chosen(List.of(new Part(Heading.NONE, List.of(claim))));
     }
     if (!ranges.isEmpty() || !condition.isEmpty()) {
       throw usage("--for and --if belong to a claim on the command line; a file has its own");
     }
     return chosen(
         subject != null
-            ? List.of(ClaimFiles.read(subject))
+            ? List.of(Part.of(read(subject)))
             : (papers.contains("all") ? Ledger.PAPERS : papers)
-                .stream().distinct().map(Ledger::paper).toList());
+                .stream().distinct().map(Ledger::paper).map(Part::of).toList());
   }
 
-  private List<ClaimFile> chosen(List<ClaimFile> files) {
+  private List<Part> chosen(List<Part> files) {
     List<String> missing = new ArrayList<>(ids);
-    List<ClaimFile> chosen = new ArrayList<>();
-    for (ClaimFile file : files) {
+    List<Part> chosen = new ArrayList<>();
+    for (Part file : files) {
       List<Claim> claims =
           file.claims().stream().filter(claim -> ids.contains(claim.id())).toList();
       claims.forEach(claim -> missing.removeIf(claim.id()::equals));
       if (!claims.isEmpty()) {
-        chosen.add(new ClaimFile(file.title(), file.source(), file.note(), claims, List.of()));
+        chosen.add(new Part(file.heading().withoutOmissions(), claims));
       }
     }
     if (!missing.isEmpty()) {
@@ -247,7 +267,7 @@ final class VerifyCommand implements Callable<Integer> {
     return ids.isEmpty() ? files : chosen;
   }
 
-  private List<Section> check(Verifier verifier, List<ClaimFile> files)
+  private List<Section> check(Verifier verifier, List<Part> files)
       throws IOException, InterruptedException {
     List<Claim> claims = files.stream().flatMap(file -> file.claims().stream()).toList();
     PrintWriter terminal =
@@ -259,16 +279,16 @@ final class VerifyCommand implements Callable<Integer> {
     List<Section> sections = new ArrayList<>();
     int done = 0;
     try (Checks checks = new Checks(verifier, claims, Math.min(threads, MAX_THREADS))) {
-      for (ClaimFile file : files) {
+      for (Part file : files) {
         List<Finding> findings = new ArrayList<>();
         while (findings.size() < file.claims().size()) {
           findings.add(checks.next(printer::waiting));
           printer.print(findings.get(findings.size() - 1));
         }
-        for (ClaimFile.Omission omission : file.omitted()) {
-          printer.print(omission);
+        for (var omission : file.heading().omitted().entrySet()) {
+          printer.printOmission(omission.getKey(), omission.getValue());
         }
-        Section section = new Section(file, findings);
+        Section section = new Section(file.heading(), findings);
         sections.add(section);
         done += findings.size();
         if (claims.size() > 1) {
@@ -277,10 +297,7 @@ final class VerifyCommand implements Callable<Integer> {
               .println(
                   "%s/%s checked. %s%s"
                       .formatted(
-                          done,
-                          claims.size(),
-                          file.title().isEmpty() ? "" : file.title() + ": ",
-                          section.summary()));
+                          done, claims.size(), file.heading().title() + ": ", section.summary()));
         }
       }
     }

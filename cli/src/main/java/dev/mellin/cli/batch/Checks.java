@@ -1,8 +1,8 @@
 package dev.mellin.cli.batch;
 
-import dev.mellin.validation.check.Finding;
-import dev.mellin.validation.check.Verifier;
-import dev.mellin.validation.claim.Claim;
+import dev.mellin.validation.Claim;
+import dev.mellin.validation.Finding;
+import dev.mellin.validation.Verifier;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;

@@ -1,9 +1,9 @@
 package dev.mellin.cli.batch;
 
-import dev.mellin.cli.input.Lines;
 import dev.mellin.expressions.Definitions;
 import dev.mellin.expressions.Formula;
 import dev.mellin.expressions.Outcome;
+import dev.mellin.validation.text.Lines;
 import dev.mellin.value.MellinException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,15 +2,13 @@ package dev.mellin.cli.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.mellin.validation.check.Counterexample;
-import dev.mellin.validation.check.Finding;
-import dev.mellin.validation.claim.ClaimFile;
+import dev.mellin.validation.Counterexample;
+import dev.mellin.validation.Finding;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Prints findings as they come, as text or as one JSON object a line. */
 public final class FindingPrinter {
@@ -36,50 +34,25 @@ public final class FindingPrinter {
 
   public void print(Finding finding) throws IOException {
     progress.advance();
-    emit(json ? json(finding) : (named ? finding.claim().id() + ": " : "") + text(finding, "  "));
+    emit(json ? json(finding) : (named ? finding.claim().id() + ": " : "") + finding);
   }
 
-  public void print(ClaimFile.Omission omission) throws IOException {
+  public void printOmission(String id, String reason) throws IOException {
     StringWriter line = new StringWriter();
     try (JsonGenerator object = JSON.createGenerator(line)) {
       object.writeStartObject();
-      object.writeStringField("id", omission.id());
+      object.writeStringField("id", id);
       object.writeStringField("verdict", "undecided");
       object.writeNumberField("points", 0);
-      object.writeStringField("message", "not checked: " + omission.reason());
+      object.writeStringField("message", "not checked: " + reason);
       object.writeEndObject();
     }
-    emit(json ? line.toString() : omission.id() + ": not checked: " + omission.reason());
+    emit(json ? line.toString() : id + ": not checked: " + reason);
   }
 
   private void emit(String text) throws IOException {
     progress.erase();
     out.append(text).append('\n').flush();
-  }
-
-  private static String text(Finding finding, String indent) {
-    StringBuilder text = new StringBuilder(finding.summary());
-    Counterexample counterexample = finding.counterexample();
-    if (counterexample != null) {
-      line(text, indent + "left   ", counterexample.left());
-      line(text, indent + "right  ", counterexample.right());
-      line(text, indent + "ratio  ", counterexample.ratio());
-    }
-    line(text, indent, finding.message().isEmpty() ? null : finding.message());
-    Finding correction = finding.correction();
-    line(text, indent + "correction ", correction == null ? null : text(correction, indent + "  "));
-    List<String> repairs = finding.repairs();
-    if (repairs != null) {
-      repairs.forEach(repair -> line(text, indent + "repair ", repair));
-      line(text, indent, repairs.isEmpty() ? "no single edit was found that makes it hold" : null);
-    }
-    return text.toString();
-  }
-
-  private static void line(StringBuilder text, String label, @Nullable String value) {
-    if (value != null) {
-      text.append('\n').append(label).append(value);
-    }
   }
 
   private static String json(Finding finding) throws IOException {
@@ -88,7 +61,7 @@ public final class FindingPrinter {
       object.writeStartObject();
       object.writeStringField("id", finding.claim().id());
       fields(finding, object);
-      Finding correction = finding.correction();
+      Finding correction = finding.correction().orElse(null);
       if (correction != null) {
         object.writeObjectFieldStart("correction");
         object.writeStringField("formula", correction.claim().formula());
@@ -96,11 +69,11 @@ public final class FindingPrinter {
         object.writeEndObject();
       }
       List<String> repairs = finding.repairs();
-      if (repairs != null) {
+      if (finding.soughtRepairs()) {
         object.writeFieldName("repairs");
         object.writeArray(repairs.toArray(String[]::new), 0, repairs.size());
       }
-      if (finding.claim().remarks().extraction()) {
+      if (finding.claim().mayBeMiscopied()) {
         object.writeBooleanField("extraction", true);
       }
       object.writeEndObject();
@@ -113,7 +86,7 @@ public final class FindingPrinter {
     object.writeNumberField("points", finding.points());
     object.writeNumberField("skipped", finding.skipped());
     object.writeNumberField("digits", finding.digits());
-    Counterexample counterexample = finding.counterexample();
+    Counterexample counterexample = finding.counterexample().orElse(null);
     if (counterexample != null) {
       object.writeObjectFieldStart("counterexample");
       object.writeObjectFieldStart("at");
@@ -121,9 +94,9 @@ public final class FindingPrinter {
         object.writeStringField(value.getKey(), value.getValue());
       }
       object.writeEndObject();
-      object.writeStringField("left", counterexample.left());
-      object.writeStringField("right", counterexample.right());
-      object.writeStringField("ratio", counterexample.ratio());
+      object.writeStringField("left", counterexample.left().map(Object::toString).orElse(null));
+      object.writeStringField("right", counterexample.right().map(Object::toString).orElse(null));
+      object.writeStringField("ratio", counterexample.ratio().map(Object::toString).orElse(null));
       object.writeEndObject();
     }
     if (!finding.message().isEmpty()) {

@@ -1,6 +1,6 @@
 package dev.mellin.cli.sample;
 
-import dev.mellin.cli.input.Lines;
+import dev.mellin.validation.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * A value for each variable of a claim.
@@ -32,5 +33,12 @@ public record Point(Map<String, Sample> values, boolean generic) {
     Map<String, String> texts = new LinkedHashMap<>();
     values.forEach((name, value) -> texts.put(name, value.text()));
     return Collections.unmodifiableMap(texts);
+  }
+
+  /** The point as {@code a = 1, x = 0.5}; empty if there are no variables. */
+  public String place() {
+    return values.entrySet().stream()
+        .map(entry -> entry.getKey() + " = " + entry.getValue().text())
+        .collect(Collectors.joining(", "));
   }
 }

@@ -38,7 +38,8 @@ public record Statement(
    * @throws MellinException with the place, if a part cannot be read
    */
   public static Statement parse(
-      String formula, String definitions, String condition, List<Range> ranges) {
+      String formula, String definitions, String condition, List<String> rangeTexts) {
+    List<Range> ranges = rangeTexts.stream().map(Range::parse).toList();
     List<Node> own = Parser.statements(formula);
     if (own.isEmpty() || own.get(own.size() - 1).isAssignment()) {
       throw MellinException.syntax("a claim ends in a comparison, which is written LHS == RHS");

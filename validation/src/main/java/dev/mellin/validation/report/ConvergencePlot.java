@@ -2,12 +2,11 @@ package dev.mellin.validation.report;
 
 import dev.mellin.expressions.notation.MathMl;
 import dev.mellin.special.ball.Limits;
-import dev.mellin.validation.check.Counterexample;
-import dev.mellin.validation.check.Finding;
-import dev.mellin.validation.claim.Claim;
+import dev.mellin.validation.Claim;
+import dev.mellin.validation.Counterexample;
+import dev.mellin.validation.Finding;
 import dev.mellin.validation.probe.Deadline;
 import dev.mellin.validation.probe.Point;
-import dev.mellin.validation.probe.Range;
 import dev.mellin.validation.probe.Sampler;
 import dev.mellin.validation.probe.SeriesTrace;
 import dev.mellin.validation.probe.Statement;
@@ -53,22 +52,17 @@ final class ConvergencePlot {
 
   private static String figure(Finding finding) {
     Claim claim = finding.claim();
-    Counterexample counterexample = finding.counterexample();
+    Counterexample counterexample = finding.counterexample().orElse(null);
     Stream<String> ranges =
         counterexample == null
             ? claim.ranges().stream()
             : counterexample.at().entrySet().stream().map(at -> at.getKey() + "=" + at.getValue());
     Statement statement =
-        Statement.parse(
-            claim.formula(),
-            claim.definitions(),
-            claim.condition(),
-            ranges.map(Range::parse).toList());
+        Statement.parse(claim.formula(), claim.definitions(), claim.condition(), ranges.toList());
     for (Point generic : Sampler.points(statement, 1, 1)) {
       Point point = counterexample == null ? Sampler.rounded(statement, generic) : generic;
-      String place = new Counterexample(point.texts(), null, null, null).place();
       return SeriesTrace.at(statement, point)
-          .map(trace -> new ConvergencePlot(trace).html(place))
+          .map(trace -> new ConvergencePlot(trace).html(point.place()))
           .orElse("");
     }
     return "";

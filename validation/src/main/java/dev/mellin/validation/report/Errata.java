@@ -1,11 +1,7 @@
 package dev.mellin.validation.report;
 
-import dev.mellin.validation.check.Counterexample;
-import dev.mellin.validation.check.Finding;
-import dev.mellin.validation.check.Verdict;
-import dev.mellin.validation.check.Verifier;
-import dev.mellin.validation.claim.Claim;
-import dev.mellin.validation.claim.ClaimFile;
+import dev.mellin.validation.Claim;
+import dev.mellin.validation.Finding;
 import java.util.List;
 
 /** A short Markdown page of the claims that do not hold. */
@@ -15,21 +11,19 @@ public final class Errata {
 
   private Errata() {}
 
-  /** The page for the findings of a verifier. */
-  public static String of(Verifier verifier, List<Section> sections) {
+  /** The page for checks with these digits and seed. */
+  public static String of(int digits, long seed, List<Section> sections) {
     StringBuilder page = new StringBuilder("# Errata\n\n");
     page.append(
             "Written by `mellin verify --errata`, at %s digits with the seed %s. Only the formulas that do not hold are listed.\n"
-                .formatted(verifier.digits(), verifier.seed()))
+                .formatted(digits, seed))
         .append("`--report` shows each one typeset beside its correction.\n\n† ")
         .append(EXTRACTION)
         .append('\n');
     for (Section section : sections) {
-      ClaimFile file = section.file();
-      page.append("\n## ")
-          .append(text(file.title().isEmpty() ? "Claims" : file.title()))
-          .append("\n\n");
-      page.append((text(file.source()) + " " + text(file.note())).strip()).append("\n\n");
+      Heading heading = section.heading();
+      page.append("\n## ").append(text(heading.title())).append("\n\n");
+      page.append((text(heading.source()) + " " + text(heading.note())).strip()).append("\n\n");
       page.append("Of ")
           .append(section.findings().size())
           .append(" formulas: ")
@@ -38,32 +32,27 @@ public final class Errata {
       page.append(
           "| formula | verdict | at | what is wrong | correction |\n| --- | --- | --- | --- | --- |\n");
       section.findings().stream()
-          .filter(finding -> finding.verdict() != Verdict.HOLDS)
+          .filter(finding -> !finding.holds())
           .forEach(finding -> page.append(row(finding)));
-      for (ClaimFile.Omission omission : file.omitted()) {
-        page.append(
-            "| %s | not checked | | %s | |\n"
-                .formatted(text(omission.id()), text(omission.reason())));
-      }
+      heading
+          .omitted()
+          .forEach(
+              (id, why) ->
+                  page.append("| %s | not checked | | %s | |\n".formatted(text(id), text(why))));
     }
     return page.toString();
   }
 
   private static String row(Finding finding) {
-    Claim.Remarks remarks = finding.claim().remarks();
-    Counterexample counterexample = finding.counterexample();
-    Finding correction = finding.correction();
+    Claim claim = finding.claim();
     return "| %s%s | %s | %s | %s | %s |\n"
         .formatted(
-            text(finding.claim().id()),
-            remarks.extraction() ? " †" : "",
+            text(claim.id()),
+            claim.mayBeMiscopied() ? " †" : "",
             finding.verdict(),
-            counterexample == null ? "" : text(counterexample.place().replace(" = ", "=")),
-            text(
-                remarks.about()
-                    + " "
-                    + (remarks.note().isEmpty() ? finding.message() : remarks.note())),
-            correction == null ? "" : correction.verdict());
+            finding.counterexample().map(at -> text(at.toString().replace(" = ", "="))).orElse(""),
+            text(claim.about() + " " + (claim.note().isEmpty() ? finding.message() : claim.note())),
+            finding.correction().map(other -> other.verdict().toString()).orElse(""));
   }
 
   private static String text(String words) {

@@ -1,159 +1,113 @@
 package dev.mellin.validation.report;
 
-import static dev.mellin.expressions.notation.MathMl.escape;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.mellin.expressions.notation.MathMl;
 import dev.mellin.expressions.syntax.Node;
-import dev.mellin.validation.check.Counterexample;
-import dev.mellin.validation.check.Finding;
-import dev.mellin.validation.check.Verdict;
-import dev.mellin.validation.check.Verifier;
-import dev.mellin.validation.claim.Claim;
-import dev.mellin.validation.claim.ClaimFile;
+import dev.mellin.validation.Claim;
+import dev.mellin.validation.Counterexample;
+import dev.mellin.validation.Finding;
+import dev.mellin.validation.Verdict;
 import dev.mellin.validation.probe.Range;
 import dev.mellin.validation.probe.Statement;
 import dev.mellin.value.MellinException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.mellin.value.Value;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** One HTML page of findings. It has no script, and loads nothing. */
+/** One HTML page of findings. */
 public final class HtmlReport {
-  private final StringBuilder page = new StringBuilder();
+  private final Html html = new Html();
 
   private HtmlReport() {}
 
-  /** The page for the findings of a verifier. Its plots take a little more evaluation. */
-  public static String of(Verifier verifier, List<Section> sections) {
+  /** The page for checks with these digits and seed. Its plots take a little more evaluation. */
+  public static String of(int digits, long seed, List<Section> sections) {
     HtmlReport report = new HtmlReport();
-    report.head(verifier);
+    report.html.element(
+        "p",
+        "Both sides of each formula were compared to %s digits at points chosen by the seed %s. A formula that holds agreed wherever it was compared, which is evidence and no proof."
+            .formatted(digits, seed));
     report.overview(sections);
     for (int i = 0; i < sections.size(); i++) {
       report.section(sections.get(i), i + 1);
     }
-    return report.page.append("</main></body></html>\n").toString();
-  }
-
-  private void head(Verifier verifier) {
-    page.append("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">")
-        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
-        .append("<title>Mellin: checked formulas</title><style>")
-        .append(style())
-        .append("</style></head><body><main><h1>Checked formulas</h1>");
-    element(
-        "p",
-        "Both sides of each formula were compared to %s digits at points chosen by the seed %s. A formula that holds agreed wherever it was compared, which is evidence and no proof."
-            .formatted(verifier.digits(), verifier.seed()));
-  }
-
-  private static String style() {
-    try (InputStream in = HtmlReport.class.getResourceAsStream("report.css")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
+    return report.html.page("Checked formulas");
   }
 
   private void overview(List<Section> sections) {
-    page.append("<div class=\"wide\"><table><tr><th>source</th>");
+    html.markup("<div class=\"wide\"><table><tr><th>source</th>");
     for (Verdict verdict : Verdict.values()) {
-      element("th", verdict.toString());
+      html.element("th", verdict.toString());
     }
-    page.append("</tr>");
+    html.markup("</tr>");
     for (int i = 0; i < sections.size(); i++) {
-      page.append("<tr><td><a href=\"#part-")
-          .append(i + 1)
-          .append("\">")
-          .append(escape(title(sections.get(i).file())))
-          .append("</a></td>");
+      html.markup("<tr><td><a href=\"#part-" + (i + 1) + "\">")
+          .text(sections.get(i).heading().title())
+          .markup("</a></td>");
       for (Verdict verdict : Verdict.values()) {
-        element("td", Long.toString(sections.get(i).count(verdict)));
+        html.element("td", Long.toString(sections.get(i).count(verdict)));
       }
-      page.append("</tr>");
+      html.markup("</tr>");
     }
-    page.append(
+    html.markup(
         "</table></div><p><label><input type=\"checkbox\" id=\"hide\"> Hide the formulas that hold</label></p>\n");
   }
 
-  private static String title(ClaimFile file) {
-    return file.title().isEmpty() ? "Claims" : file.title();
-  }
-
   private void section(Section section, int number) {
-    ClaimFile file = section.file();
-    page.append("<section id=\"part-").append(number).append("\">");
-    element("h2", title(file));
-    element("p", file.source());
-    element("p", file.note());
+    Heading heading = section.heading();
+    html.markup("<section id=\"part-" + number + "\">")
+        .element("h2", heading.title())
+        .optional("p", heading.source())
+        .optional("p", heading.note());
     // Each plot evaluates a series again.
-    section.findings().parallelStream().map(HtmlReport::article).forEachOrdered(page::append);
-    for (ClaimFile.Omission omission : file.omitted()) {
-      element("p", omission.id() + " is not checked: " + omission.reason());
-    }
-    page.append("</section>\n");
+    section.findings().parallelStream()
+        .map(finding -> new HtmlReport().article(finding))
+        .forEachOrdered(html::markup);
+    heading.omitted().forEach((id, why) -> html.element("p", id + " is not checked: " + why));
+    html.markup("</section>\n");
   }
 
-  private static String article(Finding finding) {
-    HtmlReport part = new HtmlReport();
+  private String article(Finding finding) {
     Claim claim = finding.claim();
-    part.page
-        .append("<article class=\"")
-        .append(finding.verdict())
-        .append("\" id=\"")
-        .append(escape(claim.id()))
-        .append("\">");
-    part.page.append("<h3>").append(escape(claim.id())).append("</h3>");
-    part.element("p", claim.remarks().about());
-    part.page.append("<div class=\"sides\">");
-    Finding correction = finding.correction();
-    part.side(correction == null ? "" : "As printed", finding);
-    if (correction != null) {
-      part.side("Corrected", correction);
-    }
-    part.page.append("</div>");
-    part.element("p", claim.remarks().note());
-    part.element("p", claim.remarks().extraction() ? Errata.EXTRACTION : "");
-    List<String> repairs = finding.repairs();
-    if (repairs != null) {
-      part.element(
+    html.markup("<article class=\"" + finding.verdict() + "\" id=\"")
+        .text(claim.id())
+        .markup("\">")
+        .element("h3", claim.id())
+        .optional("p", claim.about())
+        .markup("<div class=\"sides\">");
+    side(finding.correction().isEmpty() ? "" : "As printed", finding);
+    finding.correction().ifPresent(correction -> side("Corrected", correction));
+    html.markup("</div>")
+        .optional("p", claim.note())
+        .optional("p", claim.mayBeMiscopied() ? Errata.EXTRACTION : "");
+    if (finding.soughtRepairs()) {
+      List<String> repairs = finding.repairs();
+      html.element(
           "h4",
           repairs.isEmpty() ? "No single edit makes it hold" : "Edits that hold at fresh points");
-      repairs.forEach(repair -> part.formula(claim.restated(repair), false));
+      repairs.forEach(repair -> formula(claim.restated(repair), false));
     }
-    return part.page.append("</article>\n").toString();
+    return html.markup("</article>\n").toString();
   }
 
   private void side(String heading, Finding finding) {
-    page.append("<div>");
-    element("h4", heading);
+    html.markup("<div>").optional("h4", heading);
     formula(finding.claim(), true);
-    page.append("<p><b class=\"verdict ")
-        .append(finding.verdict())
-        .append("\">")
-        .append(escape(finding.summary()))
-        .append("</b></p>");
-    Counterexample counterexample = finding.counterexample();
-    if (counterexample != null) {
-      page.append("<dl>");
-      value("left", counterexample.left());
-      value("right", counterexample.right());
-      value("ratio", counterexample.ratio());
-      page.append("</dl>");
-    }
-    element("p", finding.message());
-    page.append(ConvergencePlot.of(finding)).append("</div>");
+    html.markup("<p><b class=\"verdict " + finding.verdict() + "\">")
+        .text(finding.summary())
+        .markup("</b></p>");
+    finding.counterexample().ifPresent(this::values);
+    html.optional("p", finding.message()).markup(ConvergencePlot.of(finding) + "</div>");
   }
 
-  private void value(String name, @Nullable String value) {
-    if (value != null) {
-      element("dt", name);
-      element("dd", value);
-    }
+  private void values(Counterexample found) {
+    html.markup("<dl>");
+    found.left().ifPresent(value -> value("left", value));
+    found.right().ifPresent(value -> value("right", value));
+    found.ratio().ifPresent(value -> value("ratio", value));
+    html.markup("</dl>");
+  }
+
+  private void value(String name, Value value) {
+    html.element("dt", name).element("dd", value.toString());
   }
 
   private void formula(Claim claim, boolean withDomain) {
@@ -161,49 +115,33 @@ public final class HtmlReport {
     List<Node> definitions = List.of();
     try {
       Statement statement =
-          Statement.parse(
-              claim.formula(),
-              claim.definitions(),
-              claim.condition(),
-              ranges.stream().map(Range::parse).toList());
+          Statement.parse(claim.formula(), claim.definitions(), claim.condition(), ranges);
       statement.own().forEach(this::math);
-      definitions = statement.shared();
+      definitions = withDomain ? statement.shared() : definitions;
       List<String> used = statement.ranges().stream().map(Range::name).toList();
       ranges = ranges.stream().filter(range -> used.contains(Range.parse(range).name())).toList();
     } catch (MellinException unreadable) {
-      element("pre", claim.formula());
+      html.element("pre", claim.formula());
     }
-    if (withDomain) {
-      String domain =
-          ranges.stream()
-              .map(range -> "<code>" + escape(range) + "</code>")
-              .collect(Collectors.joining(", "));
-      String condition =
-          claim.condition().isEmpty() ? "" : " if <code>" + escape(claim.condition()) + "</code>";
-      page.append(domain.isEmpty() ? "" : "<p class=\"domain\">for " + domain + condition + "</p>");
+    if (withDomain && !ranges.isEmpty()) {
+      domain(ranges, claim.condition());
     }
-    page.append("<details><summary>")
-        .append(definitions.isEmpty() || !withDomain ? "Text" : "Text and definitions")
-        .append("</summary>");
-    element("pre", claim.formula());
-    (withDomain ? definitions : List.<Node>of()).forEach(this::math);
-    page.append("</details>");
+    html.markup("<details>")
+        .element("summary", definitions.isEmpty() ? "Text" : "Text and definitions")
+        .element("pre", claim.formula());
+    definitions.forEach(this::math);
+    html.markup("</details>");
+  }
+
+  private void domain(List<String> ranges, String condition) {
+    html.markup("<p class=\"domain\">");
+    for (int i = 0; i < ranges.size(); i++) {
+      html.text(i == 0 ? "for " : ", ").element("code", ranges.get(i));
+    }
+    html.text(condition.isEmpty() ? "" : " if ").optional("code", condition).markup("</p>");
   }
 
   private void math(Node statement) {
-    page.append("<div class=\"formula\">").append(MathMl.of(statement)).append("</div>");
-  }
-
-  /** An element that holds text; none if there is no text. */
-  private void element(String tag, String text) {
-    if (!text.isEmpty()) {
-      page.append('<')
-          .append(tag)
-          .append('>')
-          .append(escape(text))
-          .append("</")
-          .append(tag)
-          .append('>');
-    }
+    html.markup("<div class=\"formula\">" + MathMl.of(statement) + "</div>");
   }
 }

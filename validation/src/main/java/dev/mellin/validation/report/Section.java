@@ -1,21 +1,18 @@
 package dev.mellin.validation.report;
 
-import dev.mellin.validation.check.Finding;
-import dev.mellin.validation.check.Verdict;
-import dev.mellin.validation.claim.ClaimFile;
+import dev.mellin.validation.Finding;
+import dev.mellin.validation.Verdict;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A file of claims with its findings. */
-public record Section(ClaimFile file, List<Finding> findings) {
-  /** Copies the list. */
+/** The findings on the claims of one source. */
+public record Section(Heading heading, List<Finding> findings) {
   public Section {
     findings = List.copyOf(findings);
   }
 
-  /** How many findings have the verdict. */
-  public long count(Verdict verdict) {
+  long count(Verdict verdict) {
     return findings.stream().filter(finding -> finding.verdict() == verdict).count();
   }
 

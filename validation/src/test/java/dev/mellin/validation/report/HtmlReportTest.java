@@ -3,8 +3,8 @@ package dev.mellin.validation.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.mellin.validation.check.Verifier;
-import dev.mellin.validation.claim.ClaimFile;
+import dev.mellin.validation.ClaimFile;
+import dev.mellin.validation.Verifier;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +19,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class HtmlReportTest {
-  private static final Verifier VERIFIER = new Verifier(20, 1, 6, Duration.ofSeconds(60), true);
+  private static final Verifier VERIFIER =
+      Verifier.standard()
+          .withDigits(20)
+          .withPoints(6)
+          .withTimeout(Duration.ofSeconds(60))
+          .withRepairs();
 
   private static final ClaimFile FILE =
       ClaimFile.parse(
@@ -51,7 +56,7 @@ class HtmlReportTest {
           """);
 
   private static final List<Section> SECTIONS =
-      List.of(new Section(FILE, FILE.claims().stream().map(VERIFIER::check).toList()));
+      List.of(new Section(Heading.of(FILE), FILE.claims().stream().map(VERIFIER::check).toList()));
 
   /** Runs in the page, and leaves what it finds in an attribute. */
   private static final String INSPECTION =
@@ -76,7 +81,7 @@ class HtmlReportTest {
 
   @Test
   void thePageShowsTheFindingsAndKeepsTextAsText() {
-    assertThat(HtmlReport.of(VERIFIER, SECTIONS))
+    assertThat(HtmlReport.of(20, 1, SECTIONS))
         .contains(
             "&lt;script&gt;",
             "As printed",
@@ -89,7 +94,7 @@ class HtmlReportTest {
 
   @Test
   void theErrataListOnlyWhatDoesNotHold() {
-    String errata = Errata.of(VERIFIER, SECTIONS);
+    String errata = Errata.of(20, 1, SECTIONS);
     assertThat(errata)
         .contains(
             "## A \\<b\\>title\\</b\\> \\| more",
@@ -113,7 +118,7 @@ class HtmlReportTest {
     Path page =
         Files.writeString(
             folder.resolve("report.html"),
-            HtmlReport.of(VERIFIER, SECTIONS).replace("</body>", INSPECTION));
+            HtmlReport.of(20, 1, SECTIONS).replace("</body>", INSPECTION));
     List<String> command = new ArrayList<>(List.of(browser.get().toString()));
     command.addAll(
         List.of(
@@ -137,6 +142,6 @@ class HtmlReportTest {
     }
     assertThat(Files.readString(dom))
         .contains(
-            "data-facts=\"title=Mellin: checked formulas;injected=0;loaded=0;stacked=true;beside=true;plots=3;overflow=false;shown=3\"");
+            "data-facts=\"title=Mellin: Checked formulas;injected=0;loaded=0;stacked=true;beside=true;plots=3;overflow=false;shown=3\"");
   }
 }

@@ -1,11 +1,8 @@
-package dev.mellin.validation.claim;
+package dev.mellin.validation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mellin.validation.check.Finding;
-import dev.mellin.validation.check.Verdict;
-import dev.mellin.validation.check.Verifier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
@@ -30,7 +27,8 @@ class LedgerTest {
   }
 
   private static Finding check(Claim claim, int points) {
-    return new Verifier(16, 1, points, Duration.ofMinutes(2), false)
+    Verifier verifier = Verifier.standard().withDigits(16).withTimeout(Duration.ofMinutes(2));
+    return (points == 0 ? verifier : verifier.withPoints(points))
         .check(claim.restated(claim.formula()));
   }
 
@@ -64,13 +62,13 @@ class LedgerTest {
     assertThat(CLAIMS)
         .allSatisfy(
             claim ->
-                assertThat(claim.correction() == null)
+                assertThat(claim.correction().isEmpty())
                     .as(claim.id())
                     .isEqualTo(labels.get(claim.id()).equals("holds")));
     List<String> failures =
         CLAIMS.parallelStream()
-            .filter(claim -> claim.correction() != null)
-            .map(claim -> check(claim.correction(), 2))
+            .flatMap(claim -> claim.correction().stream())
+            .map(correction -> check(correction, 2))
             .filter(finding -> finding.verdict() != Verdict.HOLDS)
             .map(
                 finding -> finding.claim().id() + " " + finding.summary() + " " + finding.message())

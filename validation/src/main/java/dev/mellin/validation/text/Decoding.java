@@ -1,4 +1,4 @@
-package dev.mellin.cli.input;
+package dev.mellin.validation.text;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

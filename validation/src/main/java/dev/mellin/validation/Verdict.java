@@ -1,8 +1,8 @@
-package dev.mellin.validation.check;
+package dev.mellin.validation;
 
 import java.util.Locale;
 
-/** What a check concludes. */
+/** What a check concludes. Only {@link #HOLDS} speaks for a claim. */
 public enum Verdict {
   /** The sides agreed wherever they were compared. That is evidence, and no proof. */
   HOLDS,
@@ -15,7 +15,7 @@ public enum Verdict {
   /** No counterexample was found, but too much could not be evaluated. */
   UNDECIDED;
 
-  /** The verdict as it is printed, such as {@code ill-formed}. */
+  /** Returns the verdict as it is printed, such as {@code ill-formed}. */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

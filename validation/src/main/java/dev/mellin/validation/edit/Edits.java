@@ -1,4 +1,4 @@
-package dev.mellin.validation.check;
+package dev.mellin.validation.edit;
 
 import dev.mellin.expressions.syntax.Node;
 import dev.mellin.expressions.syntax.Node.Call;
@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** The statements that differ from a given one by a single slip. */
-final class Edits {
+public final class Edits {
   /** The kinds of slip, in the order in which they are tried. */
-  enum Slip {
+  public enum Slip {
     /** A sign, a number that is one off, or a stray factor or term. */
     SMALL(0),
     /** A missing 2 or ± 1, one symbol for another, or a like function. */
@@ -36,9 +36,9 @@ final class Edits {
    *
    * @param costly whether the change is inside an integral, a series or a limit
    */
-  record Edit(Node statement, Slip slip, boolean costly) {
+  public record Edit(Node statement, Slip slip, boolean costly) {
     /** Edits of a lower rank are tried first; a costly one comes after most cheap ones. */
-    int rank() {
+    public int rank() {
       return slip.rank + (costly ? 5 : 0);
     }
   }
@@ -84,7 +84,7 @@ final class Edits {
     collectFactors(statement);
   }
 
-  static List<Edit> of(Node statement, List<String> variables) {
+  public static List<Edit> of(Node statement, List<String> variables) {
     Edits all = new Edits(statement);
     all.visit(statement, new Site(node -> node, "", new LinkedHashSet<>(variables), false));
     return all.edits;

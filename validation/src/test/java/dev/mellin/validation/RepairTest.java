@@ -1,9 +1,7 @@
-package dev.mellin.validation.check;
+package dev.mellin.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mellin.validation.claim.Claim;
-import dev.mellin.validation.claim.Ledger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +12,12 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class RepairTest {
-  private static final Verifier MENDER = new Verifier(20, 1, 12, Duration.ofSeconds(60), true);
+  private static final Verifier MENDER =
+      Verifier.standard()
+          .withDigits(20)
+          .withPoints(12)
+          .withTimeout(Duration.ofSeconds(60))
+          .withRepairs();
   private static final int PLANTED = Integer.getInteger("mellin.slips", 48);
 
   /** True claims in a, b and x, whose right sides get the slips. */
@@ -34,10 +37,7 @@ class RepairTest {
           "D[x^a/(1 + b x), x] == x^(a - 1) (a + (a - 1) b x)/(1 + b x)^2");
 
   private static Claim ledger(String id) {
-    return Ledger.paper("tew").claims().stream()
-        .filter(claim -> claim.id().equals(id))
-        .findFirst()
-        .orElseThrow();
+    return Ledger.paper("tew").claim(id);
   }
 
   @Test

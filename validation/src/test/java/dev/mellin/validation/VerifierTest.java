@@ -1,11 +1,12 @@
-package dev.mellin.validation.check;
+package dev.mellin.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.mellin.validation.claim.Claim;
 import dev.mellin.value.MellinException;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,15 +65,36 @@ class VerifierTest {
 
   @Test
   void aCounterexampleIsSimpleAndHasBothValues() {
-    Counterexample found = check("Gamma[x + 1] == 2 x Gamma[x]", "x=0.1..5").counterexample();
-    String one = "1.00000000000000000000000000000e0";
-    assertThat(found)
-        .isEqualTo(
-            new Counterexample(
-                Map.of("x", "1"),
-                one,
-                one.replace("1.", "2."),
-                "5.00000000000000000000000000000e-1"));
+    Counterexample found =
+        check("Gamma[x + 1] == 2 x Gamma[x]", "x=0.1..5").counterexample().orElseThrow();
+    assertThat(found.at()).isEqualTo(Map.of("x", "1"));
+    assertThat(List.of(found.left(), found.right(), found.ratio()))
+        .map(value -> value.orElseThrow().toDouble())
+        .containsExactly(1.0, 2.0, 0.5);
+  }
+
+  @Test
+  void anAssertionPassesOnlyWhatHolds() {
+    Verifier verifier = Verifier.standard().withDigits(3).withRepairs();
+    verifier.assertHolds(Claim.of("Gamma[x + 1] == x Gamma[x]", "x=0.1..5"));
+    assertThatThrownBy(() -> verifier.assertHolds(Claim.of("(n + 1)! == n n!", "n=int:1..6")))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContainingAll(
+            "(n + 1)! == n n!\nfails at n = 1", "ratio  2.00e0", "repair (n + 1)! == (n + 1) n!");
+    assertThatThrownBy(() -> verifier.assertHolds(Claim.of("Gamma[0] == Gamma[0]")))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("undecided");
+  }
+
+  @Test
+  void settingsAreCheckedAndMayBeEndless() {
+    Verifier standard = Verifier.standard();
+    assertThatThrownBy(() -> standard.withDigits(0)).isInstanceOf(MellinException.class);
+    assertThatThrownBy(() -> standard.withPoints(0)).isInstanceOf(MellinException.class);
+    assertThatThrownBy(() -> standard.withTimeout(Duration.ZERO))
+        .isInstanceOf(MellinException.class);
+    Verifier patient = standard.withTimeout(ChronoUnit.FOREVER.getDuration()).withRepairs();
+    assertThat(patient.check(Claim.of("x == -x", "x=1..2")).repairs()).contains("x == x");
   }
 
   @Test
@@ -80,8 +102,7 @@ class VerifierTest {
     Claim claim = Claim.of("Exp[x] == Exp[x] (1 + 10^-40)", "x=0..1");
     assertThat(Verifier.standard().check(claim).summary())
         .matches("holds at \\d+ points to 30 digits");
-    assertThat(new Verifier(50, 1, 0, Duration.ofSeconds(30), false).check(claim).verdict())
-        .isEqualTo(Verdict.FAILS);
+    assertThat(Verifier.standard().withDigits(50).check(claim).verdict()).isEqualTo(Verdict.FAILS);
   }
 
   @Test
@@ -107,7 +128,7 @@ class VerifierTest {
   @Test
   void aPointThatRunsOutOfTimeIsNoAgreement() {
     String slow = "Sum[Sum[1/(j^3 n^2 + Floor[Sqrt[n]]), {j, 1, Infinity}], {n, 1, Infinity}]";
-    Verifier hasty = new Verifier(30, 1, 0, Duration.ofMillis(300), false);
+    Verifier hasty = Verifier.standard().withTimeout(Duration.ofMillis(300));
     assertThat(hasty.check(Claim.of(slow + " == " + slow)).verdict()).isEqualTo(Verdict.UNDECIDED);
   }
 

@@ -1,19 +1,19 @@
-package dev.mellin.validation.check;
+package dev.mellin.validation;
 
 import dev.mellin.expressions.interpreter.Shared;
 import dev.mellin.special.ball.Limits;
 import dev.mellin.special.decimal.Evaluation;
 import dev.mellin.special.exact.Scalar;
-import dev.mellin.validation.claim.Claim;
+import dev.mellin.validation.Finding.Evidence;
 import dev.mellin.validation.probe.Comparison;
 import dev.mellin.validation.probe.Deadline;
 import dev.mellin.validation.probe.Point;
-import dev.mellin.validation.probe.Range;
 import dev.mellin.validation.probe.Reading;
 import dev.mellin.validation.probe.Reading.Kind;
 import dev.mellin.validation.probe.Sampler;
 import dev.mellin.validation.probe.Statement;
 import dev.mellin.value.MellinException;
+import dev.mellin.value.Value;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +32,6 @@ final class Trial {
 
   private final Verifier verifier;
   private final Claim claim;
-  private final List<Range> ranges;
   private final Comparison comparison;
 
   private @Nullable Statement statement;
@@ -47,27 +46,27 @@ final class Trial {
   private boolean genericUnevaluated;
   private String reason = "";
 
-  Trial(Verifier verifier, Claim claim, List<Range> ranges) {
+  Trial(Verifier verifier, Claim claim) {
     this.verifier = verifier;
     this.claim = claim;
-    this.ranges = ranges;
-    this.comparison = new Comparison(verifier.digits(), claim.real());
+    this.comparison = new Comparison(verifier.digits(), claim.domain().real());
   }
 
-  Finding run() {
+  Evidence run() {
     Statement read;
     try {
       read =
           inTime(
               () ->
-                  Statement.parse(claim.formula(), claim.definitions(), claim.condition(), ranges));
+                  Statement.parse(
+                      claim.formula(), claim.definitions(), claim.condition(), claim.ranges()));
       statement = read;
       read.requireBoundNames();
       points = inTime(() -> Sampler.points(read, verifier.seed(), most()));
     } catch (MellinException unreadable) {
       Limits.checkInterrupt();
       reason = String.valueOf(unreadable.getMessage());
-      return finding(
+      return evidence(
           unreadable.kind() == MellinException.Kind.SYNTAX ? Verdict.ILL_FORMED : Verdict.UNDECIDED,
           null);
     }
@@ -91,7 +90,7 @@ final class Trial {
   }
 
   private int most() {
-    int own = claim.points() == 0 ? Integer.MAX_VALUE : claim.points();
+    int own = claim.domain().points() == 0 ? Integer.MAX_VALUE : claim.domain().points();
     return verifier.points() == 0 ? own : verifier.points();
   }
 
@@ -130,21 +129,21 @@ final class Trial {
   }
 
   private static String at(Point point, Reading reading) {
-    String place = new Counterexample(point.texts(), null, null, null).place();
+    String place = point.place();
     return (place.isEmpty() ? "" : "at " + place + ", ") + reading.detail();
   }
 
-  private Finding unrefuted() {
+  private Evidence unrefuted() {
     if (points.isEmpty()) {
       reason = "no point of the ranges was found to satisfy the condition";
     }
     // Edges and corners may be out of reach; the body of the domain may not.
     boolean enough =
         agreed > 0 && !genericUnevaluated && 4 * unevaluated <= agreed && timeouts < MAX_TIMEOUTS;
-    return finding(enough ? Verdict.HOLDS : Verdict.UNDECIDED, null);
+    return evidence(enough ? Verdict.HOLDS : Verdict.UNDECIDED, null);
   }
 
-  private Finding refuted(Statement read, Witness found) {
+  private Evidence refuted(Statement read, Witness found) {
     Kind kind = found.reading.kind();
     Verdict verdict =
         switch (kind) {
@@ -171,38 +170,37 @@ final class Trial {
     reason = shown[0].detail();
     Scalar left = shown[0].left();
     Scalar right = shown[0].right();
-    String leftText = digits(() -> left);
-    String rightText = digits(() -> right);
-    boolean divisible =
-        left != null && right != null && !"0".equals(leftText) && !"0".equals(rightText);
-    String ratio =
-        divisible ? digits(() -> left == null || right == null ? null : left.divide(right)) : null;
-    return finding(verdict, new Counterexample(simple.texts(), leftText, rightText, ratio));
+    Value leftValue = digits(() -> left);
+    Value rightValue = digits(() -> right);
+    Value ratio =
+        left == null || right == null || isZero(leftValue) || isZero(rightValue)
+            ? null
+            : digits(() -> left.divide(right));
+    return evidence(verdict, new Counterexample(simple, leftValue, rightValue, ratio));
   }
 
-  private @Nullable String digits(Supplier<@Nullable Scalar> source) {
+  private static boolean isZero(@Nullable Value value) {
+    return value != null && value.toString().equals("0");
+  }
+
+  private @Nullable Value digits(Supplier<@Nullable Scalar> source) {
     try {
       Scalar value = source.get();
-      return value == null
-          ? null
-          : inTime(() -> Evaluation.evaluate(value, verifier.digits()).toString());
+      return value == null ? null : inTime(() -> Evaluation.evaluate(value, verifier.digits()));
     } catch (MellinException noDigits) {
       Limits.checkInterrupt();
       return null;
     }
   }
 
-  private Finding finding(Verdict verdict, @Nullable Counterexample counterexample) {
-    return new Finding(
-        claim,
+  private Evidence evidence(Verdict verdict, @Nullable Counterexample counterexample) {
+    return new Evidence(
         verdict,
         agreed + against,
         undefined + unevaluated,
         verifier.digits(),
         reason,
-        counterexample,
-        null,
-        null);
+        counterexample);
   }
 
   /** The edits that make the claim hold, once {@link #run} has found that it does not. */
@@ -211,7 +209,6 @@ final class Trial {
     if (read == null) {
       return List.of();
     }
-    return new Repair(verifier, claim, ranges, read, witness == null ? null : witness.point)
-        .search();
+    return new Repair(verifier, claim, read, witness == null ? null : witness.point).search();
   }
 }

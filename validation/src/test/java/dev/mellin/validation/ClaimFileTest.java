@@ -1,17 +1,16 @@
-package dev.mellin.validation.claim;
+package dev.mellin.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.mellin.validation.check.Finding;
-import dev.mellin.validation.check.Verdict;
-import dev.mellin.validation.check.Verifier;
 import dev.mellin.value.MellinException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,14 +18,21 @@ class ClaimFileTest {
   @Test
   void theExampleOfTheManualHasTheVerdictsItNames() throws IOException {
     String manual = Files.readString(Path.of("../docs/verifying.md"));
-    String example = manual.split("```toml\n", 2)[1].split("```", 2)[0];
+    String example = manual.split("```toml.*\n", 2)[1].split("```", 2)[0];
     List<Finding> findings =
         ClaimFile.parse(example).claims().stream().map(Verifier.standard()::check).toList();
     assertThat(findings)
         .extracting(Finding::verdict)
         .containsExactly(Verdict.HOLDS, Verdict.FAILS, Verdict.FAILS);
     assertThat(findings.subList(1, 3))
-        .allMatch(finding -> finding.correction().verdict() == Verdict.HOLDS);
+        .allMatch(finding -> finding.correction().orElseThrow().holds());
+  }
+
+  @Test
+  void aFileFromWindowsIsRead(@TempDir Path folder) throws IOException {
+    String text = "format = 1\r\n[[claim]]\r\nid = 'a'\r\nformula = 'α == α'\r\n";
+    Path file = Files.writeString(folder.resolve("claims.toml"), text, StandardCharsets.UTF_16);
+    assertThat(ClaimFile.read(file).claim("a").formula()).isEqualTo("α == α");
   }
 
   @ParameterizedTest
@@ -47,6 +53,7 @@ class ClaimFileTest {
           format = 1|[[claim]]|formula = "x == x"|for = ["x=1", "x=2"] :: line 4: x has two ranges
           format = 1|[[claim]]|formula = "1 == 1"|points = 0 :: line 4: points must be
           format = 1|[[claim]]|id = "a"|formula = "1 == 1"|[[claim]]|id = "a"|formula = "1 == 1" :: line 6: the id a is used twice
+          format = 1|[[claim]]|formula = "\\[Alpha] == 1" :: 'single quotes'
           """)
   void aWrongFileNamesTheLineAndTheCause(String lines, String message) {
     assertThatThrownBy(() -> ClaimFile.parse(lines.replace('|', '\n')))

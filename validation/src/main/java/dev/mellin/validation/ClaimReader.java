@@ -1,5 +1,7 @@
-package dev.mellin.validation.claim;
+package dev.mellin.validation;
 
+import dev.mellin.validation.Claim.Domain;
+import dev.mellin.validation.Claim.Remarks;
 import dev.mellin.validation.probe.Range;
 import dev.mellin.value.MellinException;
 import java.util.ArrayList;
@@ -22,10 +24,23 @@ record ClaimReader(TomlTable table, int line) {
   private static final int MAX_POINTS = 100_000;
 
   static ClaimFile read(String text) {
-    TomlParseResult toml = Toml.parse(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    TomlParseResult toml;
+    try {
+      toml = Toml.parse(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    } catch (StackOverflowError deep) {
+      throw MellinException.syntax("its arrays or tables are nested too deeply");
+    }
     if (toml.hasErrors()) {
       TomlParseError first = toml.errors().get(0);
-      throw MellinException.syntax("line " + first.position().line() + ": " + first.getMessage());
+      String cause = String.valueOf(first.getMessage());
+      throw MellinException.syntax(
+          "line "
+              + first.position().line()
+              + ": "
+              + cause
+              + (cause.contains("escape")
+                  ? "; put text that has a backslash in 'single quotes'"
+                  : ""));
     }
     return new ClaimReader(toml, 1).file();
   }
@@ -35,38 +50,32 @@ record ClaimReader(TomlTable table, int line) {
       throw error("format", "this version reads files that begin with format = " + FORMAT);
     }
     allow("format", "title", "source", "note", "define", "for", "points", "claim", "omitted");
-    Claim common =
-        new Claim(
-            "",
-            "",
-            ranges(List.of()),
-            "",
-            text("define", ""),
-            points(0),
-            false,
-            Claim.Remarks.NONE,
-            null);
+    Domain common = new Domain(ranges(List.of()), "", text("define", ""), points(0), false);
     List<Claim> claims = new ArrayList<>();
     Set<String> ids = new HashSet<>();
     for (ClaimReader entry : tables("claim")) {
-      Claim claim = entry.claim(common, "claim-" + (claims.size() + 1));
-      if (!ids.add(claim.id())) {
-        throw entry.error("id", "the id " + claim.id() + " is used twice");
-      }
-      claims.add(claim);
+      String id = entry.unused(entry.text("id", "claim-" + (claims.size() + 1)), ids);
+      claims.add(entry.claim(common, id));
     }
     if (claims.isEmpty()) {
       throw error("claim", "there is no [[claim]]");
     }
-    List<ClaimFile.Omission> omitted = new ArrayList<>();
+    Map<String, String> omitted = new LinkedHashMap<>();
     for (ClaimReader entry : tables("omitted")) {
       entry.allow("id", "reason");
-      omitted.add(new ClaimFile.Omission(entry.required("id"), entry.required("reason")));
+      omitted.put(entry.unused(entry.required("id"), ids), entry.required("reason"));
     }
     return new ClaimFile(text("title", ""), text("source", ""), text("note", ""), claims, omitted);
   }
 
-  private Claim claim(Claim common, String defaultId) {
+  private String unused(String id, Set<String> ids) {
+    if (!ids.add(id)) {
+      throw error("id", "the id " + id + " is used twice");
+    }
+    return id;
+  }
+
+  private Claim claim(Domain common, String id) {
     allow(
         "id",
         "about",
@@ -79,50 +88,37 @@ record ClaimReader(TomlTable table, int line) {
         "points",
         "real",
         "correction");
-    Claim own =
-        new Claim(
-            text("id", defaultId),
-            required("formula"),
+    String formula = required("formula");
+    Domain domain =
+        new Domain(
             ranges(common.ranges()),
             text("if", ""),
-            common.definitions() + "\n" + text("define", ""),
+            (common.definitions() + "\n" + text("define", "")).strip(),
             points(common.points()),
-            flag("real"),
-            new Claim.Remarks(text("about", ""), text("note", ""), flag("extraction")),
-            null);
-    return new Claim(
-        own.id(),
-        own.formula(),
-        own.ranges(),
-        own.condition(),
-        own.definitions(),
-        own.points(),
-        own.real(),
-        own.remarks(),
-        correction(own));
+            flag("real"));
+    Remarks remarks = new Remarks(id, text("about", ""), text("note", ""), flag("extraction"));
+    return new Claim(formula, domain, remarks, correction(formula, domain, remarks));
   }
 
   /** A correction is a formula, or a table of what differs from the claim. */
-  private @Nullable Claim correction(Claim claim) {
+  private @Nullable Claim correction(String formula, Domain domain, Remarks remarks) {
     Object correction = get("correction");
     if (correction == null || correction instanceof String) {
-      return correction == null ? null : claim.restated(required("correction"));
+      return correction == null ? null : new Claim(required("correction"), domain, remarks, null);
     }
     if (!(correction instanceof TomlTable changes)) {
       throw error("correction", "correction must be a string or a table");
     }
     ClaimReader reader = new ClaimReader(changes, lineOf("correction"));
     reader.allow("formula", "for", "if", "points");
-    return new Claim(
-        claim.id(),
-        reader.text("formula", claim.formula()),
-        reader.ranges(claim.ranges()),
-        reader.text("if", claim.condition()),
-        claim.definitions(),
-        reader.points(claim.points()),
-        claim.real(),
-        claim.remarks(),
-        null);
+    Domain changed =
+        new Domain(
+            reader.ranges(domain.ranges()),
+            reader.text("if", domain.condition()),
+            domain.definitions(),
+            reader.points(domain.points()),
+            domain.real());
+    return new Claim(reader.text("formula", formula), changed, remarks, null);
   }
 
   /** The ranges of this table, in place of the inherited ones of the same names. */

@@ -1,2 +1,2 @@
 /** Reads text files as people save them: with any Unicode encoding and any line ends. */
-package dev.mellin.cli.input;
+package dev.mellin.validation.text;

@@ -1,4 +1,4 @@
-package dev.mellin.validation.check;
+package dev.mellin.validation;
 
 import dev.mellin.expressions.interpreter.Globals;
 import dev.mellin.expressions.interpreter.Interpreter;
@@ -9,7 +9,8 @@ import dev.mellin.expressions.term.Term;
 import dev.mellin.special.ball.Ball;
 import dev.mellin.special.ball.Limits;
 import dev.mellin.special.exact.Scalar;
-import dev.mellin.validation.claim.Claim;
+import dev.mellin.validation.edit.Edits;
+import dev.mellin.validation.edit.Trees;
 import dev.mellin.validation.probe.Comparison;
 import dev.mellin.validation.probe.Deadline;
 import dev.mellin.validation.probe.Point;
@@ -57,21 +58,14 @@ final class Repair {
 
   private final Verifier verifier;
   private final Claim claim;
-  private final List<Range> ranges;
   private final Statement original;
   private final @Nullable Point witness;
   private final Map<List<Object>, Term> values = new ConcurrentHashMap<>();
   private final List<String> found = new ArrayList<>();
 
-  Repair(
-      Verifier verifier,
-      Claim claim,
-      List<Range> ranges,
-      Statement original,
-      @Nullable Point witness) {
+  Repair(Verifier verifier, Claim claim, Statement original, @Nullable Point witness) {
     this.verifier = verifier;
     this.claim = claim;
-    this.ranges = ranges;
     this.original = original;
     this.witness = witness;
   }
@@ -126,15 +120,15 @@ final class Repair {
       Statement statement, Point point, int digits, Map<List<Object>, Term> known, Duration time) {
     return Deadline.run(
             time,
-            () -> new Comparison(digits, claim.real()).at(statement, point, new Shared(known)))
+            () ->
+                new Comparison(digits, claim.domain().real())
+                    .at(statement, point, new Shared(known)))
         .orElse(Reading.of(Reading.Kind.UNEVALUATED, ""));
   }
 
   private boolean holds(String formula) {
-    Verifier fresh =
-        new Verifier(
-            verifier.digits(), verifier.seed() + 1, verifier.points(), verifier.timeout(), false);
-    return new Trial(fresh, claim.restated(formula), ranges).run().verdict() == Verdict.HOLDS;
+    Verifier fresh = verifier.withSeed(verifier.seed() + 1);
+    return new Trial(fresh, claim.restated(formula)).run().verdict() == Verdict.HOLDS;
   }
 
   private Ball ratio(Reading reading) {

@@ -1,4 +1,4 @@
-package dev.mellin.validation.check;
+package dev.mellin.validation.edit;
 
 import dev.mellin.expressions.notation.WolframText;
 import dev.mellin.expressions.syntax.Node;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Builds changed formulas in the form that a person would write them. */
-record Trees(Place place) {
+public record Trees(Place place) {
   Node symbol(String name) {
     return new Node.Symbol(name, place);
   }
@@ -58,7 +58,7 @@ record Trees(Place place) {
     return flat("Plus", node, integer(BigInteger.valueOf(n)));
   }
 
-  Node times(Node a, Node b) {
+  public Node times(Node a, Node b) {
     return flat("Times", a, b);
   }
 
@@ -71,7 +71,7 @@ record Trees(Place place) {
     return new Call(head, operands, place);
   }
 
-  Node with(Call call, int index, Node operand) {
+  public Node with(Call call, int index, Node operand) {
     List<Node> operands = new ArrayList<>(call.arguments());
     operands.set(index, operand);
     return new Call(call.head(), operands, call.place());
@@ -109,7 +109,7 @@ record Trees(Place place) {
     return names;
   }
 
-  static int size(Node node) {
+  public static int size(Node node) {
     return node instanceof Call call
         ? 1 + call.arguments().stream().mapToInt(Trees::size).sum()
         : 1;

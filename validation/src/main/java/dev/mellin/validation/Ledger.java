@@ -1,4 +1,4 @@
-package dev.mellin.validation.claim;
+package dev.mellin.validation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,15 +9,18 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 
-/** The formulas of five papers on lifetime distributions. The files hold claims, never verdicts. */
+/**
+ * The formulas of five papers on lifetime distributions, each as printed and, where that does not
+ * hold, with a correction. The ledger has claims, and never verdicts.
+ */
 public final class Ledger {
-  /** The short names of the papers. */
+  /** The short names of the papers: tew, moew, kwew, taw and brxew. */
   public static final List<String> PAPERS = List.of("tew", "moew", "kwew", "taw", "brxew");
 
   private Ledger() {}
 
   /**
-   * The claims of one paper.
+   * Returns the claims of one paper.
    *
    * @throws MellinException if the name is not among {@link #PAPERS}
    */
@@ -26,7 +29,7 @@ public final class Ledger {
       throw MellinException.syntax(
           "there is no paper '" + name + "'; choose from " + String.join(", ", PAPERS));
     }
-    try (InputStream in = Ledger.class.getResourceAsStream(name + ".toml")) {
+    try (InputStream in = Ledger.class.getResourceAsStream("ledger/" + name + ".toml")) {
       return ClaimFile.parse(new String(Objects.requireNonNull(in).readAllBytes(), UTF_8));
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);
