@@ -18,6 +18,8 @@ module dev.mellin.distributions {
       dev.mellin.expressions;
   exports dev.mellin.distributions.property to
       dev.mellin.expressions;
+  exports dev.mellin.distributions.published to
+      dev.mellin.cli;
   exports dev.mellin.distributions.representation to
       dev.mellin.expressions;
 }

@@ -11,6 +11,8 @@ module dev.mellin.expressions {
   exports dev.mellin.expressions;
   exports dev.mellin.expressions.calculus to
       dev.mellin.validation;
+  exports dev.mellin.expressions.grid to
+      dev.mellin.cli;
   exports dev.mellin.expressions.interpreter to
       dev.mellin.validation;
   exports dev.mellin.expressions.notation to

@@ -29,5 +29,6 @@ module dev.mellin.special {
       dev.mellin.distributions,
       dev.mellin.expressions;
   exports dev.mellin.special.input to
-      dev.mellin.distributions;
+      dev.mellin.distributions,
+      dev.mellin.expressions;
 }

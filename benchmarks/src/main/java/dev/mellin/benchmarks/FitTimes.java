@@ -2,9 +2,9 @@ package dev.mellin.benchmarks;
 
 import dev.mellin.distributions.DoubleLifetime;
 import dev.mellin.distributions.data.DataSet;
-import dev.mellin.distributions.data.PublishedRow;
 import dev.mellin.distributions.data.Sample;
 import dev.mellin.distributions.inference.Fit;
+import dev.mellin.distributions.published.PublishedRow;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;

@@ -3,7 +3,7 @@ package dev.mellin.cli;
 import dev.mellin.cli.output.WholeFile;
 import dev.mellin.cli.plot.Curve;
 import dev.mellin.cli.plot.Figure;
-import dev.mellin.expressions.Axis;
+import dev.mellin.expressions.grid.Axis;
 import dev.mellin.value.MellinException;
 import java.io.IOException;
 import java.nio.file.Path;

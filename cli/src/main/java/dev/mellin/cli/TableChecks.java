@@ -1,10 +1,10 @@
 package dev.mellin.cli;
 
 import dev.mellin.cli.fit.RecheckLayout;
-import dev.mellin.distributions.data.PublishedRow;
 import dev.mellin.distributions.data.Sample;
 import dev.mellin.distributions.inference.Fit;
-import dev.mellin.distributions.inference.Recheck;
+import dev.mellin.distributions.published.PublishedRow;
+import dev.mellin.distributions.published.Recheck;
 import dev.mellin.value.MellinException;
 import java.io.IOException;
 import java.util.HashMap;

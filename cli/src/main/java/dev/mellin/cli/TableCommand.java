@@ -4,7 +4,7 @@ import dev.mellin.cli.batch.Grid;
 import dev.mellin.cli.output.CsvLayout;
 import dev.mellin.cli.output.JsonLayout;
 import dev.mellin.cli.output.Layout;
-import dev.mellin.expressions.Axis;
+import dev.mellin.expressions.grid.Axis;
 import dev.mellin.value.MellinException;
 import java.util.ArrayList;
 import java.util.List;

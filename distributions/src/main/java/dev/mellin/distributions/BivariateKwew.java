@@ -1,8 +1,10 @@
 package dev.mellin.distributions;
 
-import static dev.mellin.distributions.Numbers.scalar;
+import static dev.mellin.special.input.Inputs.scalar;
+import static dev.mellin.special.input.Inputs.scalars;
 
 import dev.mellin.distributions.property.CommonShock;
+import dev.mellin.value.MellinException;
 import java.util.List;
 
 /**
@@ -16,10 +18,14 @@ public final class BivariateKwew {
     this.law = law;
   }
 
-  /** Takes exact numbers, as {@link Lifetime} does. */
+  /**
+   * Returns the law with these exact numbers, as {@link Lifetime} takes them.
+   *
+   * @throws MellinException unless they are positive; one of λ and β may be 0
+   */
   public static BivariateKwew of(
       Object λ, Object β, Object k, Object α, Object γ1, Object γ2, Object γ3) {
-    return new BivariateKwew(CommonShock.of(List.of(Numbers.scalars(λ, β, k, α, γ1, γ2, γ3))));
+    return new BivariateKwew(CommonShock.of(scalars(List.of(λ, β, k, α, γ1, γ2, γ3))));
   }
 
   /** Returns P(X1 ≤ x1, X2 ≤ x2). */
@@ -27,7 +33,11 @@ public final class BivariateKwew {
     return new Property(law.cdf(scalar(x1), scalar(x2)));
   }
 
-  /** Returns the density of the absolutely continuous part, for x1 ≠ x2. */
+  /**
+   * Returns the density of the absolutely continuous part.
+   *
+   * @throws MellinException if x1 = x2
+   */
   public Property density(Object x1, Object x2) {
     return new Property(law.density(scalar(x1), scalar(x2)));
   }

@@ -16,8 +16,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 
 /**
- * A {@link Lifetime} in double precision. Both tails keep their relative accuracy, and the
- * log-density is finite where the density underflows. Immutable and thread-safe.
+ * A {@link Lifetime} in double precision, as a Commons Statistics distribution. Both tails keep
+ * their relative accuracy, and the log-density is finite where the density underflows. Immutable.
+ *
+ * <p>As that interface asks, a probability outside [0, 1] or a reversed interval throws an {@link
+ * IllegalArgumentException}. The mean and the variance are computed when first asked for, and throw
+ * a {@link MellinException} if that passes a limit.
  */
 public final class DoubleLifetime implements ContinuousDistribution {
   private static final int DIGITS = 18;
@@ -38,7 +42,11 @@ public final class DoubleLifetime implements ContinuousDistribution {
     this.variance = new Moments(exact, null).variance();
   }
 
-  /** Returns a member of one of {@link Lifetime#families}, with exactly these doubles. */
+  /**
+   * Returns a member of one of {@link Lifetime#families}, with exactly these doubles.
+   *
+   * @throws MellinException if the family is unknown, or the parameters do not fit it
+   */
   public static DoubleLifetime of(String family, double... parameters) {
     if (!Arrays.stream(parameters).allMatch(Double::isFinite)) {
       throw MellinException.undefined(
@@ -165,7 +173,11 @@ public final class DoubleLifetime implements ContinuousDistribution {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** Samples by inversion, with one long for each variate: 63 bits for the tail that it is in. */
+  /**
+   * Returns a sampler by inversion, which takes one long for each variate: 63 bits for the tail
+   * that it is in. It is for one thread, unless the generator is thread-safe. Any source of longs
+   * will do, such as {@code new SplittableRandom(7)::nextLong}.
+   */
   @Override
   public Sampler createSampler(UniformRandomProvider rng) {
     return () -> {

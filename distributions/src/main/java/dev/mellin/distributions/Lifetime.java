@@ -1,7 +1,7 @@
 package dev.mellin.distributions;
 
-import static dev.mellin.distributions.Numbers.scalar;
-import static dev.mellin.distributions.Numbers.scalars;
+import static dev.mellin.special.input.Inputs.scalar;
+import static dev.mellin.special.input.Inputs.scalars;
 
 import dev.mellin.distributions.law.Family;
 import dev.mellin.distributions.law.Generator;
@@ -14,23 +14,28 @@ import dev.mellin.distributions.property.Spread;
 import dev.mellin.distributions.representation.Query;
 import dev.mellin.special.exact.Scalar;
 import dev.mellin.value.MellinException;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * A distribution on x > 0: a baseline under any generators. Immutable and thread-safe.
+ * A distribution on x &gt; 0: a baseline under any generators. Immutable.
  *
  * <pre>{@code
  * Lifetime d = Lifetime.tew(1, "1.1", "1.5", "-0.5");
  * Value mean = d.moment(1).by("MeijerG").evaluate(50);
  * }</pre>
  *
- * <p>Parameters and arguments are exact: any of the numbers that {@link Exact#of} takes. A
- * parameter out of range, or a quantity that is infinite, throws a {@link MellinException} that
- * gives the condition. Below, H = λx + βx^k and G = 1 - e^-H.
+ * <p>Parameters and arguments are exact: any of the numbers that {@link Exact#of} takes, so a
+ * decimal is a string and not a double. They are real, but for the t of a generating function.
+ * Parameters are positive unless a range is given; one of the two coefficients of H may be 0.
+ *
+ * <p>A parameter or an argument out of range, or a quantity that is infinite, throws a {@link
+ * MellinException} that gives the condition. The functions of x take any real x, and at 0 are their
+ * limits from above.
+ *
+ * <p>Below, f is the density, F the cdf and S = 1 - F; H = λx + βx^k and G = 1 - e^-H.
  */
 public final class Lifetime {
   private final Law law;
@@ -48,7 +53,7 @@ public final class Lifetime {
 
   /** Returns a member of a named family or sub-model, such as {@code of("Rayleigh", 2)}. */
   public static Lifetime of(String family, Object... parameters) {
-    return new Lifetime(Family.named(family).member(List.of(scalars(parameters))));
+    return new Lifetime(Family.named(family).member(scalars(List.of(parameters))));
   }
 
   /** Returns the transmuted exponential-Weibull law, F = (1 + α) G - α G², with |α| ≤ 1. */
@@ -66,12 +71,18 @@ public final class Lifetime {
     return of("KwEW", λ, β, k, α, γ);
   }
 
-  /** Returns the transmuted additive Weibull law, with H = αx^θ + γx^β and |λ| ≤ 1. */
+  /**
+   * Returns the transmuted additive Weibull law, F = (1 + λ) G - λ G², with H = αx^θ + γx^β and |λ|
+   * ≤ 1.
+   */
   public static Lifetime taw(Object α, Object θ, Object γ, Object β, Object λ) {
     return of("TAW", α, θ, γ, β, λ);
   }
 
-  /** Returns the Burr X generator with θ over the cdf (1 - exp(-x^β))^α. */
+  /**
+   * Returns the Burr X exponentiated Weibull law, F = (1 - exp(-(V/(1 - V))²))^θ, with V = (1 -
+   * exp(-x^β))^α.
+   */
   public static Lifetime brxew(Object θ, Object α, Object β) {
     return of("BrXEW", θ, α, β);
   }
@@ -81,18 +92,16 @@ public final class Lifetime {
     return of("Weibull", β, k);
   }
 
-  /** Returns this under the generator of that name in the formula language. */
+  /**
+   * Returns this under Transmuted, MarshallOlkin, Exponentiated, Kumaraswamy, BurrX or
+   * BetaGenerated, given by that name.
+   */
   public Lifetime under(String generator, Object... parameters) {
-    Generator named =
-        Arrays.stream(Generator.values())
-            .filter(g -> g.title().equals(generator))
-            .findFirst()
-            .orElseThrow(() -> MellinException.syntax("unknown generator " + generator));
-    return under(named, parameters);
+    return under(Generator.named(generator), parameters);
   }
 
   private Lifetime under(Generator generator, Object... parameters) {
-    return new Lifetime(law.under(generator, scalars(parameters)));
+    return new Lifetime(law.under(generator, scalars(List.of(parameters)).toArray(Scalar[]::new)));
   }
 
   /** Returns the law with cdf (1 + a) F - a F², for |a| ≤ 1. */
@@ -125,12 +134,16 @@ public final class Lifetime {
     return under(Generator.BETA, a, b);
   }
 
-  /** Returns the law of the i-th smallest of n independent copies. */
+  /** Returns the law of the i-th smallest of n independent copies, for 1 ≤ i ≤ n. */
   public Lifetime orderStatistic(int n, int i) {
     return new Lifetime(law.order(Scalar.of(n), Scalar.of(i)));
   }
 
-  /** Returns this in double precision, with each parameter rounded to the nearest double. */
+  /**
+   * Returns this in double precision, with each parameter rounded to the nearest double.
+   *
+   * @throws MellinException if a parameter is outside the range of normal doubles
+   */
   public DoubleLifetime inDoubles() {
     return new DoubleLifetime(law);
   }
@@ -160,7 +173,7 @@ public final class Lifetime {
     return at(Pointwise.CUMULATIVE_HAZARD, x);
   }
 
-  /** Returns f(x) / F(x). */
+  /** Returns f(x) / F(x), for x &gt; 0. */
   public Property reversedHazard(Object x) {
     return at(Pointwise.REVERSED_HAZARD, x);
   }
@@ -174,18 +187,20 @@ public final class Lifetime {
     return new Property(Query.of(Query.Quantity.QUANTILE, law, scalar(p)));
   }
 
+  /** Returns the quantile at 1/2. */
   public Property median() {
     return quantile(Scalar.HALF);
   }
 
   /**
    * Returns the local maxima of the density in order; 0 is one if the density starts by falling.
+   * They are sought at once, on a grid, so it is not proved that none is missed.
    */
   public List<Property> modes() {
     return new Shape(law).modes().stream().map(Property::new).toList();
   }
 
-  /** Returns the local extrema of the hazard in order. */
+  /** Returns the local extrema of the hazard in order, sought as the {@link #modes} are. */
   public List<Property> hazardTurningPoints() {
     return new Shape(law).hazardTurningPoints().stream().map(Property::new).toList();
   }
@@ -195,37 +210,42 @@ public final class Lifetime {
     return new Shape(law).hazardShape();
   }
 
-  /** Returns E X^r, for a real r. */
+  /** Returns E X^r. Where F starts like x^p, it needs r &gt; -p. */
   public Property moment(Object r) {
     return new Property(Query.of(Query.Quantity.MOMENT, law, scalar(r)));
   }
 
+  /** Returns E X. */
   public Property mean() {
     return moment(Scalar.ONE);
   }
 
+  /** Returns σ² = E (X - mean)². */
   public Property variance() {
     return new Property(moments().variance());
   }
 
+  /** Returns E (X - mean)³ / σ³. */
   public Property skewness() {
     return new Property(moments().skewness());
   }
 
-  /** Returns μ4 / σ⁴, which is 3 for a normal law. */
+  /** Returns E (X - mean)⁴ / σ⁴, which is 3 for a normal law. */
   public Property kurtosis() {
     return new Property(moments().kurtosis());
   }
 
+  /** Returns E (X - mean)^n, for 0 ≤ n ≤ 100. */
   public Property centralMoment(int n) {
     return new Property(moments().central(Scalar.of(n)));
   }
 
-  /** Returns E[X (X - 1) … (X - n + 1)]. */
+  /** Returns E[X (X - 1) … (X - n + 1)], for 0 ≤ n ≤ 100. */
   public Property factorialMoment(int n) {
     return new Property(moments().factorial(Scalar.of(n)));
   }
 
+  /** Returns the n-th derivative at 0 of log E e^(tX), for 0 ≤ n ≤ 100. */
   public Property cumulant(int n) {
     return new Property(moments().cumulant(Scalar.of(n)));
   }
@@ -239,7 +259,7 @@ public final class Lifetime {
     return new Moments(law, null);
   }
 
-  /** Returns E e^(tX), for a real or complex t. */
+  /** Returns E e^(tX), for a real or complex t with E e^(X Re t) finite. */
   public Property momentGeneratingFunction(Object t) {
     return new Property(Query.of(Query.Quantity.GENERATING_FUNCTION, law, scalar(t)));
   }
@@ -249,17 +269,17 @@ public final class Lifetime {
     return momentGeneratingFunction(scalar(t).multiply(Scalar.I));
   }
 
-  /** Returns E[X^r; X ≤ x]. */
+  /** Returns E[X^r; X ≤ x], for an r that {@link #moment} takes. */
   public Property incompleteMoment(Object r, Object x) {
     return new Property(new Query(Query.Quantity.INCOMPLETE_MOMENT, law, scalar(r), scalar(x)));
   }
 
-  /** Returns Bowley's skewness, from the quartiles. */
+  /** Returns (Q3 - 2 Q2 + Q1) / (Q3 - Q1), in quartiles. */
   public Property bowleySkewness() {
     return new Property(new Spread(law).bowley());
   }
 
-  /** Returns Moors's kurtosis, from the octiles. */
+  /** Returns (E7 - E5 + E3 - E1) / (E6 - E2), in octiles. */
   public Property moorsKurtosis() {
     return new Property(new Spread(law).moors());
   }
@@ -274,27 +294,27 @@ public final class Lifetime {
     return new Property(new Spread(law).medianDeviation());
   }
 
-  /** Returns the share of the mean that the lowest fraction p holds. */
+  /** Returns the share of the mean that the lowest fraction p holds, for 0 ≤ p ≤ 1. */
   public Property lorenz(Object p) {
     return new Property(new Spread(law).lorenz(scalar(p)));
   }
 
-  /** Returns the Lorenz curve over p. */
+  /** Returns the Lorenz curve over p, and at 0 its limit 0. */
   public Property bonferroni(Object p) {
     return new Property(new Spread(law).bonferroni(scalar(p)));
   }
 
-  /** Returns E[X - x | X &gt; x]. */
+  /** Returns E[X - x | X &gt; x], for x ≥ 0. */
   public Property meanResidualLife(Object x) {
     return residualMoment(Scalar.ONE, x);
   }
 
-  /** Returns E[(X - x)^r | X &gt; x]. */
+  /** Returns E[(X - x)^r | X &gt; x], for r ≥ 0 and x ≥ 0. */
   public Property residualMoment(Object r, Object x) {
     return new Property(new Reliability(law).residualMoment(scalar(r), scalar(x)));
   }
 
-  /** Returns E[(x - X)^r | X ≤ x]. */
+  /** Returns E[(x - X)^r | X ≤ x], for r ≥ 0 and x &gt; 0. */
   public Property reversedResidualMoment(Object r, Object x) {
     return new Property(new Reliability(law).reversedResidualMoment(scalar(r), scalar(x)));
   }
@@ -309,7 +329,7 @@ public final class Lifetime {
     return new Property(new Reliability(law).exceeds(stress.law));
   }
 
-  /** Returns the baseline under its generators, in the formula language. */
+  /** Returns the baseline under its generators, for people; long numbers are shortened. */
   @Override
   public String toString() {
     return law.toString();

@@ -9,7 +9,10 @@ import dev.mellin.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A number that belongs to a distribution, not yet computed. Immutable and thread-safe. */
+/**
+ * A number that belongs to a distribution, not yet computed. Immutable; it keeps its most precise
+ * value so far, so fewer digits cost nothing afterwards.
+ */
 public final class Property {
   private final Scalar value;
   private final @Nullable Query query;

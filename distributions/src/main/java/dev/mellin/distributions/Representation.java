@@ -5,7 +5,7 @@ import dev.mellin.distributions.representation.Routes;
 import java.util.List;
 
 /**
- * A named way to compute a quantity.
+ * A named way to compute a quantity. Immutable.
  *
  * @param quantity Moment, MomentGeneratingFunction, IncompleteMoment or Quantile
  * @param name what {@link Property#by} and {@code Method -> "name"} take

@@ -2,8 +2,20 @@ package dev.mellin.expressions;
 
 import dev.mellin.expressions.interpreter.Globals;
 import dev.mellin.expressions.syntax.AssignedNames;
+import dev.mellin.expressions.syntax.Parser;
+import dev.mellin.expressions.term.Term;
+import dev.mellin.special.Exact;
+import dev.mellin.special.input.Inputs;
+import dev.mellin.value.MellinException;
 
-/** The variables and functions that earlier formulas have defined. */
+/**
+ * The variables and functions that a formula may use beside the built-in ones. Immutable.
+ *
+ * <pre>{@code
+ * Definitions known = Definitions.none().with("k", "3/2");
+ * Result result = Formula.parse("Gamma[1 + 1/k]").run(known).evaluate(30);
+ * }</pre>
+ */
 public final class Definitions {
   private static final Definitions NONE = new Definitions(Globals.NONE);
 
@@ -16,6 +28,18 @@ public final class Definitions {
   /** The built-in names alone. */
   public static Definitions none() {
     return NONE;
+  }
+
+  /**
+   * These definitions with one variable set.
+   *
+   * @param number any of the numbers that {@link Exact#of} takes
+   * @throws MellinException if the name is built in or is no name, or the number cannot be read
+   */
+  public Definitions with(String name, Object number) {
+    String plain = Parser.name(name);
+    Globals.checkAssignable(plain);
+    return new Definitions(globals.withValue(plain, Term.of(Inputs.scalar(number))));
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.mellin.expressions.interpreter.Interpreter;
 import dev.mellin.expressions.syntax.AssignedNames;
 import dev.mellin.expressions.syntax.Node;
 import dev.mellin.expressions.syntax.Parser;
+import dev.mellin.expressions.term.Exhaustion;
 import dev.mellin.expressions.term.Term;
 import dev.mellin.special.functions.Preparation;
 import dev.mellin.value.MellinException;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A parsed text of the language: any number of statements, of which the last gives the value.
+ * Immutable.
  *
  * <pre>{@code
  * Result result = Formula.parse("f[x_] := Gamma[x]^2; f[1/2]").evaluate(50);
@@ -54,7 +56,9 @@ public final class Formula {
     return !statements.isEmpty() && !statements.get(statements.size() - 1).isAssignment();
   }
 
-  /** If false, running this formula leaves the definitions as they are. */
+  /**
+   * If false, running this formula leaves the definitions as they are, so the next need not wait.
+   */
   public boolean mayChange(Definitions definitions) {
     return assigns || definitions.globals().assignWhenUsed();
   }
@@ -79,6 +83,7 @@ public final class Formula {
   /**
    * The same formula, for running at many points. Its calls of MeijerG, FoxH, FoxWrightPsi and
    * MittagLefflerE keep their residues and contour nodes while their parameters stay the same.
+   * Threads may share it.
    */
   public Formula prepared() {
     return new Formula(statements, new Preparation());

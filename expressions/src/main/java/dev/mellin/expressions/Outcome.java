@@ -2,6 +2,7 @@ package dev.mellin.expressions;
 
 import dev.mellin.distributions.Lifetime;
 import dev.mellin.distributions.law.Law;
+import dev.mellin.expressions.term.Exhaustion;
 import dev.mellin.expressions.term.Infinite;
 import dev.mellin.expressions.term.Term;
 import dev.mellin.special.ball.Limits;
@@ -11,7 +12,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** What running a formula left: its definitions, and either its exact value or its failure. */
+/**
+ * What running a formula left: its definitions, and either its exact value or its failure.
+ * Immutable.
+ */
 public final class Outcome {
   private static final int MAX_ELEMENTS = 200_000;
   private static final int MAX_TOTAL_DIGITS = 20_000_000;
@@ -94,7 +98,7 @@ public final class Outcome {
     return term instanceof Term.Distribution;
   }
 
-  Term term() {
+  private Term term() {
     if (failure != null) {
       throw failure;
     }

@@ -6,18 +6,20 @@ import dev.mellin.expressions.reduction.Rewriter;
 import dev.mellin.expressions.reduction.Writer;
 import dev.mellin.expressions.syntax.Node;
 import dev.mellin.expressions.syntax.Parser;
+import dev.mellin.expressions.term.Exhaustion;
 import dev.mellin.expressions.term.Term;
 import dev.mellin.value.MellinException;
 import java.util.List;
 
 /**
  * An expression with free symbols, rewritten exactly. It equals the original wherever the
- * conditions hold and the original has a value.
+ * conditions hold and the original has a value. Immutable.
  *
  * <pre>{@code
  * Reduction.of("MeijerG[{{}, {}}, {{0, 0}, {}}, z]", Goal.NAMED).result().wolfram()
  * }</pre>
  *
+ * @param result the rewritten expression
  * @param conditions those of all the steps, each once
  * @param steps the names of the rules that were used, in order
  */
@@ -34,7 +36,12 @@ public record Reduction(Written result, List<Written> conditions, List<String> s
     NAMED
   }
 
-  /** A formula in two notations. */
+  /**
+   * A formula in two notations. Immutable.
+   *
+   * @param wolfram text that {@link Formula#parse} reads
+   * @param latex LaTeX with amsmath, for math mode
+   */
   public record Written(String wolfram, String latex) {}
 
   /** Copies the lists. */

@@ -4,9 +4,15 @@ import dev.mellin.value.Value;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The value of a formula to some number of digits. Its {@code toString} is valid input. */
+/**
+ * The value of a formula to some number of digits. Its {@code toString} is valid input. Immutable.
+ */
 public sealed interface Result {
-  /** A number, with its radius, guarantee and method. */
+  /**
+   * A number. Immutable.
+   *
+   * @param value the digits, with their radius, guarantee and method
+   */
   record Numeric(Value value) implements Result {
     @Override
     public String toString() {
@@ -14,7 +20,11 @@ public sealed interface Result {
     }
   }
 
-  /** The outcome of a comparison, which is certain. */
+  /**
+   * The outcome of a comparison, which is never a guess between equal and close. Immutable.
+   *
+   * @param holds whether it is True
+   */
   record Truth(boolean holds) implements Result {
     @Override
     public String toString() {
@@ -22,7 +32,11 @@ public sealed interface Result {
     }
   }
 
-  /** A string, such as the name of a method. */
+  /**
+   * A string, such as the name of a method. Immutable.
+   *
+   * @param text its characters, without quotes
+   */
   record Text(String text) implements Result {
     @Override
     public String toString() {
@@ -30,7 +44,11 @@ public sealed interface Result {
     }
   }
 
-  /** A list, whose elements may be lists. */
+  /**
+   * A list. Immutable.
+   *
+   * @param items its elements, which may be lists
+   */
   record Items(List<Result> items) implements Result {
     /** Copies the list. */
     public Items {

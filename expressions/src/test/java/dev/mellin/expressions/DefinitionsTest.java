@@ -25,6 +25,14 @@ class DefinitionsTest {
   }
 
   @Test
+  void aVariableCanBeSetFromJava() {
+    assertThat(value(start.with("a", "1/4").with("\\[Mu]", 3), "f[2] + μ")).isEqualTo("3.5");
+    assertThatThrownBy(() -> start.with("Pi", 3)).hasMessageContaining("built in");
+    assertThatThrownBy(() -> start.with("a b", 3)).hasMessageContaining("expected a name");
+    assertThatThrownBy(() -> start.with("a", 0.1)).hasMessageContaining("pass the string");
+  }
+
+  @Test
   void aFailedDefinitionDoesNotLeaveTheOldValueInUse() {
     Definitions next = after(start, "a = 3; b = 1/0");
     assertThat(value(next, "a")).isEqualTo("3");

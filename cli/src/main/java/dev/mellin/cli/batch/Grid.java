@@ -1,8 +1,8 @@
 package dev.mellin.cli.batch;
 
-import dev.mellin.expressions.Axis;
 import dev.mellin.expressions.Definitions;
 import dev.mellin.expressions.Formula;
+import dev.mellin.expressions.grid.Axis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,9 +3,9 @@ package dev.mellin.cli.fit;
 import static dev.mellin.cli.fit.Numerals.fixed;
 import static dev.mellin.cli.fit.Numerals.rounded;
 
-import dev.mellin.distributions.data.PublishedRow;
-import dev.mellin.distributions.inference.Recheck;
-import dev.mellin.distributions.inference.Recheck.Statistic;
+import dev.mellin.distributions.published.PublishedRow;
+import dev.mellin.distributions.published.Recheck;
+import dev.mellin.distributions.published.Recheck.Statistic;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

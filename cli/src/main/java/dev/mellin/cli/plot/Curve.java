@@ -1,11 +1,11 @@
 package dev.mellin.cli.plot;
 
 import dev.mellin.distributions.DoubleLifetime;
-import dev.mellin.expressions.Axis;
 import dev.mellin.expressions.Definitions;
 import dev.mellin.expressions.Formula;
 import dev.mellin.expressions.Outcome;
 import dev.mellin.expressions.Result;
+import dev.mellin.expressions.grid.Axis;
 import dev.mellin.value.MellinException;
 import java.util.ArrayList;
 import java.util.HashMap;

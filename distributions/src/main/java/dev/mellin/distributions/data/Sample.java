@@ -4,7 +4,10 @@ import dev.mellin.value.MellinException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Lifetimes, of which some may be censored on the right. Immutable. */
+/**
+ * Lifetimes, of which some may be censored on the right. Immutable: arrays are copied on the way in
+ * and out.
+ */
 public final class Sample {
   private final double[] failures;
   private final double[] censored;
@@ -14,12 +17,20 @@ public final class Sample {
     this.censored = sorted(censored);
   }
 
-  /** Returns a complete sample, or refuses a time that is not positive and finite. */
+  /**
+   * Returns a complete sample.
+   *
+   * @throws MellinException if there is no time, or one is not a positive normal double
+   */
   public static Sample of(double... failures) {
     return censored(failures, new double[0]);
   }
 
-  /** Returns the sample with these failures, and units that were last seen alive at other times. */
+  /**
+   * Returns the sample with these failures, and units that were last seen alive at other times.
+   *
+   * @throws MellinException if there is no failure, or a time is not a positive normal double
+   */
   public static Sample censored(double[] failures, double[] censored) {
     if (failures.length == 0) {
       throw MellinException.undefined("the sample has no failure time");
@@ -91,8 +102,15 @@ public final class Sample {
     return cdf;
   }
 
-  /** Returns the empirical density on equal bins from 0 to the largest time. */
+  /**
+   * Returns the empirical density on equal bins from 0 to the largest time.
+   *
+   * @throws MellinException if there is not at least one bin
+   */
   public double[] histogram(int bins) {
+    if (bins < 1) {
+      throw MellinException.undefined("a histogram needs at least 1 bin, but got " + bins);
+    }
     double width = largest() / bins;
     double[] cdf = empiricalCdf();
     double[] heights = new double[bins];

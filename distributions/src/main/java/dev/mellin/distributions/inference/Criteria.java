@@ -1,6 +1,12 @@
 package dev.mellin.distributions.inference;
 
-/** Information criteria for k identified parameters and n units. Lower is better. */
+/**
+ * Information criteria; lower is better. Immutable.
+ *
+ * @param logLikelihood ℓ at the estimates
+ * @param k the number of identified parameters
+ * @param n the number of units, censored or not
+ */
 public record Criteria(double logLikelihood, int k, int n) {
   /** Returns Akaike's -2ℓ + 2k. */
   public double aic() {

@@ -3,6 +3,7 @@ package dev.mellin.distributions.inference;
 import dev.mellin.distributions.arithmetic.Jets;
 import dev.mellin.distributions.data.Sample;
 import dev.mellin.distributions.law.Point;
+import dev.mellin.distributions.likelihood.Distances;
 import dev.mellin.distributions.likelihood.Likelihood;
 import dev.mellin.distributions.likelihood.Search;
 import dev.mellin.distributions.likelihood.Summit;
@@ -21,14 +22,28 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model at the highest true local maximum that a seeded search found. A spike of unbounded
- * likelihood is never chosen, and a ridge only where there is no maximum. Immutable.
+ * The maximum-likelihood fit of a model to a sample, in double precision. Immutable.
+ *
+ * <pre>{@code
+ * Fit fit = Fit.of("TEW", DataSet.named("carbon-fibres").sample());
+ * List<Estimate> estimates = fit.estimates(0.95);
+ * }</pre>
+ *
+ * <p>It maximises ℓ = Σ log f(failure) + Σ log S(censoring time), and is the highest true local
+ * maximum that a seeded search found. A spike of unbounded likelihood is never chosen, and a ridge
+ * only where there is no maximum. Read the {@link #notes} before the estimates.
+ *
+ * <p>A time that is not positive and finite, or a level outside (0, 1), throws a {@link
+ * MellinException}.
  */
 public final class Fit {
   /** Where the estimates lie. Only at an interior maximum are there standard errors. */
   public enum Position {
+    /** At a local maximum inside the ranges of the parameters. */
     INTERIOR,
+    /** At a local maximum with a parameter on an end of its range. */
     BOUNDARY,
+    /** Where the likelihood is flat, or still creeps up. */
     RIDGE
   }
 
@@ -49,25 +64,31 @@ public final class Fit {
     this.covariance = regular ? likelihood.covariance(summit.θ()) : null;
   }
 
-  /** Returns the names of the models that the five papers fit. */
+  /** Returns the models that the five papers fit. "Exponential" can be fitted too. */
   public static List<String> models() {
     return Catalogue.published().stream().map(Model::name).toList();
   }
 
-  /** Returns the proper spelling of a model's name, or refuses it. */
+  /**
+   * Returns the proper spelling of a model's name, which may be given in any case.
+   *
+   * @throws MellinException with the known names, if there is no such model
+   */
   public static String modelNamed(String name) {
     return Catalogue.named(name).name();
   }
 
-  /** Fits with the seed 1. */
+  /** Calls {@link #of(String, Sample, long)} with the seed 1. */
   public static Fit of(String model, Sample sample) {
     return of(model, sample, 1);
   }
 
   /**
-   * Fits a model. The starts run in the caller's fork-join pool, or else in the common one.
+   * Fits one of the {@link #models}. The starts run in the caller's fork-join pool, or else in the
+   * common one; the result does not depend on its threads.
    *
-   * @throws MellinException if the sample is too small, or no ascent ends at a usable point
+   * @throws MellinException if the model is unknown, the sample has fewer different failure times
+   *     than the model has parameters, or no ascent ends at a usable point
    */
   public static Fit of(String model, Sample sample, long seed) {
     Model named = Catalogue.named(model);
@@ -97,10 +118,12 @@ public final class Fit {
     return likelihood.model().name();
   }
 
+  /** Returns the sample that was fitted. */
   public Sample sample() {
     return sample;
   }
 
+  /** Returns ℓ at the estimates. */
   public double logLikelihood() {
     return summit.value();
   }
@@ -110,6 +133,7 @@ public final class Fit {
     return search.starts();
   }
 
+  /** Returns where the estimates lie. */
   public Position position() {
     if (summit.kind() == Summit.Kind.RIDGE) {
       return Position.RIDGE;
@@ -133,9 +157,10 @@ public final class Fit {
     if (redundancy != null) {
       estimates.add(redundancy.position(), new Estimate(redundancy.name(), BigDecimal.ONE, null));
     }
-    return estimates;
+    return List.copyOf(estimates);
   }
 
+  /** Returns the information criteria. */
   public Criteria criteria() {
     return new Criteria(summit.value(), likelihood.model().dimension(), sample.size());
   }
@@ -144,7 +169,7 @@ public final class Fit {
   public Optional<Goodness> goodness() {
     return sample.censoredCount() > 0
         ? Optional.empty()
-        : Optional.of(Goodness.of(law, sample.failures()));
+        : Optional.of(Goodness.of(Distances.of(law, sample.failures())));
   }
 
   /** Returns sentences on boundaries, ridges, spikes, other maxima, and what is withheld. */

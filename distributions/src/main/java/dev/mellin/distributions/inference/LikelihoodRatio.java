@@ -2,14 +2,18 @@ package dev.mellin.distributions.inference;
 
 import dev.mellin.distributions.likelihood.Search;
 import dev.mellin.distributions.model.Nesting;
+import dev.mellin.value.MellinException;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
 /**
- * The test of a smaller model against a larger one that contains it.
+ * The test of a smaller model against a larger one that contains it. Immutable.
  *
+ * @param smaller the name of the model under test
+ * @param larger the name of the model that contains it
  * @param statistic twice the gain in log-likelihood
+ * @param degreesOfFreedom the number of extra parameters
  * @param pValue NaN where the usual asymptotics fail
  * @param note the reference law, or the reason why there is none
  */
@@ -20,8 +24,15 @@ public record LikelihoodRatio(
     int degreesOfFreedom,
     double pValue,
     String note) {
-  /** Returns a test for each nested pair among fits to one sample. */
+  /**
+   * Returns a test for each nested pair among the fits.
+   *
+   * @throws MellinException if they are not all fits to one sample
+   */
   public static List<LikelihoodRatio> among(List<Fit> fits) {
+    if (!fits.stream().allMatch(fit -> fit.sample().equals(fits.get(0).sample()))) {
+      throw MellinException.undefined("a likelihood ratio needs fits to one and the same sample");
+    }
     return fits.stream()
         .flatMap(larger -> fits.stream().flatMap(smaller -> of(smaller, larger).stream()))
         .toList();

@@ -7,10 +7,16 @@ import java.math.MathContext;
 import java.util.Arrays;
 
 /**
- * The posterior of one parameter, as far as the draws show it.
+ * The posterior of one parameter, as far as the draws show it. Immutable.
  *
+ * @param name the parameter as its paper prints it
+ * @param mean that of the draws
+ * @param standardDeviation that of the draws
+ * @param median that of the draws
  * @param lower the start of the shortest interval that holds the chosen share of the draws
  * @param upper its end
+ * @param rHat the rank-normalised split R-hat of Vehtari and others (2021)
+ * @param effectiveSize their bulk effective sample size
  */
 public record Marginal(
     String name,

@@ -12,15 +12,28 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** The posterior of a model's identified parameters, from several Metropolis–Hastings chains. */
+/**
+ * The posterior of a model's identified parameters, from several Metropolis–Hastings chains. Read
+ * the {@link #warnings} before the marginals. Immutable.
+ *
+ * @param settings how it was sampled
+ * @param marginals one for each identified parameter, in printed order
+ */
 public record Posterior(Settings settings, List<Marginal> marginals) {
   /**
-   * How to sample.
+   * How to sample. Immutable.
    *
-   * @param draws the kept draws of each chain, which follow half as many of warm-up
+   * @param prior the law of the parameters before the data
+   * @param chains at least 2
+   * @param draws the kept draws of each chain, at least 100, which follow half as many of warm-up
+   * @param seed fixes every draw
    */
   public record Settings(Prior prior, int chains, int draws, long seed) {
-    /** Refuses too little to diagnose, and too much to hold. */
+    /**
+     * Checks the counts.
+     *
+     * @throws MellinException if they are too small, or make more than 4,000,000 draws in all
+     */
     public Settings {
       if (chains < 2 || draws < 100 || (long) chains * draws > 4_000_000) {
         throw MellinException.undefined(
@@ -29,8 +42,17 @@ public record Posterior(Settings settings, List<Marginal> marginals) {
     }
   }
 
+  /** Copies the list. */
+  public Posterior {
+    marginals = List.copyOf(marginals);
+  }
+
   /**
-   * Samples from starts scattered about the fit's local maxima in turn, on any number of threads.
+   * Samples from starts scattered about the fit's local maxima in turn. The result does not depend
+   * on the number of threads.
+   *
+   * @param level the share of the draws that each interval holds
+   * @throws MellinException if the level is outside (0, 1), or the prior rules out the data
    */
   public static Posterior of(Fit fit, Settings settings, double level) {
     Wald.checked(level);
@@ -55,7 +77,7 @@ public record Posterior(Settings settings, List<Marginal> marginals) {
       double[][] links = chains.stream().map(chain -> chain[i]).toArray(double[][]::new);
       marginals.add(Marginal.of(own.name(), own.domain(), links, level));
     }
-    return new Posterior(settings, List.copyOf(marginals));
+    return new Posterior(settings, marginals);
   }
 
   /** Returns the draws of each parameter's link. */

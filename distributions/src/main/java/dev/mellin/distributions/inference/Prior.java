@@ -4,8 +4,12 @@ import dev.mellin.distributions.model.Domain;
 import dev.mellin.value.MellinException;
 
 /**
- * Independent priors: this gamma law for each positive parameter, the uniform law for one with two
- * ends, and a normal law with mean 0 and standard deviation 100 for one of either sign.
+ * Independent priors: the gamma law with density ∝ v^(shape - 1) e^(-rate v) for each positive
+ * parameter v, the uniform law for one with two ends, and a normal law with mean 0 and standard
+ * deviation 100 for one of either sign. Immutable.
+ *
+ * @param shape that of the gamma law
+ * @param rate that of the gamma law
  */
 public record Prior(double shape, double rate) {
   /** The KwEW paper's choice, with mean 1 and variance 100. */
@@ -13,7 +17,11 @@ public record Prior(double shape, double rate) {
 
   private static final double REAL_DEVIATION = 100;
 
-  /** Refuses a law that is not proper. */
+  /**
+   * Checks that the law is proper.
+   *
+   * @throws MellinException unless both numbers are positive and finite
+   */
   public Prior {
     if (!(shape > 0 && rate > 0 && Double.isFinite(shape + rate))) {
       throw MellinException.undefined("the shape and the rate of a gamma prior must be positive");

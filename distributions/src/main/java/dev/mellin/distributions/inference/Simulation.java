@@ -19,7 +19,10 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** The bias and the root mean square error of maximum likelihood, on samples from a known law. */
+/**
+ * The bias and the root mean square error of maximum likelihood, on samples from a known law.
+ * Immutable.
+ */
 public final class Simulation {
   private static final MathContext DIGITS = MathContext.DECIMAL128;
 
@@ -37,19 +40,34 @@ public final class Simulation {
     LOCAL
   }
 
-  /** The errors in one parameter, over the fits that did not fail. */
+  /**
+   * The errors in one parameter, over the fits that did not fail. Immutable.
+   *
+   * @param name the parameter as its paper prints it
+   * @param truth its true value
+   * @param mean that of the estimates
+   * @param bias the mean less the true value
+   * @param rmse the root of the mean square distance from the true value
+   */
   public record Accuracy(
       String name, BigDecimal truth, BigDecimal mean, BigDecimal bias, BigDecimal rmse) {}
 
   /**
-   * The study at one sample size.
+   * The study at one sample size. Immutable.
    *
+   * @param n the sample size
+   * @param replications the number of samples
    * @param failed the samples with no true local maximum, which are left out of the accuracies
    * @param onBoundary the fits on a boundary, which are kept
-   * @param accuracies none if every fit failed
+   * @param accuracies one for each parameter, or none if every fit failed
    */
   public record Result(
-      int n, int replications, int failed, int onBoundary, List<Accuracy> accuracies) {}
+      int n, int replications, int failed, int onBoundary, List<Accuracy> accuracies) {
+    /** Copies the list. */
+    public Result {
+      accuracies = List.copyOf(accuracies);
+    }
+  }
 
   private record Outcome(List<BigDecimal> values, boolean onBoundary) {}
 
@@ -62,7 +80,12 @@ public final class Simulation {
     this.law = new Member(model, trueCoordinates, logReference);
   }
 
-  /** Takes the true values in printed order, or refuses them. */
+  /**
+   * Returns the study of one of {@link Fit#models}.
+   *
+   * @param truth the true values of the parameters, in printed order
+   * @throws MellinException if the model is unknown or not identified, or the values do not fit it
+   */
   public static Simulation of(String model, List<BigDecimal> truth, Estimator estimator) {
     Model named = Catalogue.named(model);
     if (named.redundancy() != null) {
@@ -72,7 +95,12 @@ public final class Simulation {
     return new Simulation(named, truth, estimator);
   }
 
-  /** Refuses a study that is too small or too large. */
+  /**
+   * Checks the sizes of a run without making it.
+   *
+   * @throws MellinException unless n is from 2, or the number of parameters, to 10,000,000, and the
+   *     replications from 1 to 1,000,000
+   */
   public void check(int n, int replications) {
     if (n < Math.max(2, model.dimension())
         || n > 10_000_000
@@ -88,6 +116,7 @@ public final class Simulation {
    * Runs the replications in parallel. Each has its own seed, so threads do not matter.
    *
    * @param progress is called before each replication, from any thread
+   * @throws MellinException as {@link #check} does
    */
   public Result run(int n, int replications, long seed, Runnable progress) {
     check(n, replications);

@@ -6,6 +6,8 @@ import dev.mellin.distributions.arithmetic.Arithmetic;
 import dev.mellin.distributions.arithmetic.Positive;
 import dev.mellin.special.exact.Scalar;
 import dev.mellin.special.functions.GammaFunctions;
+import dev.mellin.value.MellinException;
+import java.util.Arrays;
 import java.util.List;
 
 /** The maps from one cdf F to another. Each is written without subtraction, so both tails hold. */
@@ -30,6 +32,20 @@ public enum Generator implements Transform {
   Generator(String title, Parameter... parameters) {
     this.title = title;
     this.parameters = List.of(parameters);
+  }
+
+  /** Returns the generator with that title, or refuses. */
+  public static Generator named(String title) {
+    return Arrays.stream(values())
+        .filter(generator -> generator.title().equals(title))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                MellinException.syntax(
+                    "unknown generator "
+                        + title
+                        + "; the generators are "
+                        + Arrays.stream(values()).map(Generator::title).toList()));
   }
 
   /** Returns the name in the formula language. */

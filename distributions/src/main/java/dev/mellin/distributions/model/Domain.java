@@ -3,6 +3,7 @@ package dev.mellin.distributions.model;
 import dev.mellin.value.MellinException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /**
  * The range of a printed parameter, with the link that spreads it over the real line. Estimates are
@@ -74,7 +75,8 @@ public enum Domain {
       return BigDecimal.valueOf(Math.exp(log));
     }
     if (!(Math.abs(log) < 1e9)) {
-      throw MellinException.limit("a result of size e^%.3g is too extreme to write".formatted(log));
+      throw MellinException.limit(
+          String.format(Locale.ROOT, "a result of size e^%.3g is too extreme to write", log));
     }
     int exponent = (int) Math.floor(log / LN10);
     return new BigDecimal(Math.exp(log - exponent * LN10), MathContext.DECIMAL64)

@@ -63,6 +63,16 @@ public final class Parser {
     return new Parser(text).program();
   }
 
+  /** The plain spelling of a text that must be one name. */
+  public static String name(String text) {
+    Parser parser = new Parser(text);
+    Token name = parser.advance();
+    if (name.kind() != Kind.NAME || parser.token.kind() != Kind.END) {
+      throw MellinException.syntax("expected a name such as x2 or rate, but got '" + text + "'");
+    }
+    return name.text();
+  }
+
   private List<Node> program() {
     List<Node> statements = new ArrayList<>();
     while (token.kind() != Kind.END) {

@@ -1,13 +1,14 @@
-package dev.mellin.expressions;
+package dev.mellin.expressions.term;
 
 import dev.mellin.value.MellinException;
 import java.util.function.Supplier;
 
 /** The last defence, for a stack or a heap too small to reach the limits of the language. */
-final class Exhaustion {
+public final class Exhaustion {
   private Exhaustion() {}
 
-  static <T> T guard(Supplier<T> work) {
+  /** Runs the work, and turns an overflow of either into a limit error. */
+  public static <T> T guard(Supplier<T> work) {
     try {
       return work.get();
     } catch (StackOverflowError e) {

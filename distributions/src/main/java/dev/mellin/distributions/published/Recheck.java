@@ -1,12 +1,14 @@
-package dev.mellin.distributions.inference;
+package dev.mellin.distributions.published;
 
-import dev.mellin.distributions.data.PublishedRow;
-import dev.mellin.distributions.data.PublishedRow.Reading;
+import dev.mellin.distributions.inference.Criteria;
+import dev.mellin.distributions.inference.Fit;
 import dev.mellin.distributions.likelihood.Ascent;
+import dev.mellin.distributions.likelihood.Distances;
 import dev.mellin.distributions.likelihood.Likelihood;
 import dev.mellin.distributions.likelihood.Summit;
 import dev.mellin.distributions.model.Catalogue;
 import dev.mellin.distributions.model.Model;
+import dev.mellin.distributions.published.PublishedRow.Reading;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -139,8 +141,8 @@ public record Recheck(
     double[] θ = likelihood.model().locate(estimates, likelihood.logReference());
     double value = likelihood.value(θ);
     Criteria criteria = new Criteria(value, estimates.size(), reading.sample().size());
-    Goodness goodness = Goodness.of(likelihood.member(θ), reading.sample().failures());
-    Goodness.Pair pair = normalised ? goodness.normalised() : goodness.direct();
+    Distances distances = Distances.of(likelihood.member(θ), reading.sample().failures());
+    Distances.Pair pair = normalised ? distances.normalised() : distances.direct();
     return Map.of(
         "A",
         pair.a(),

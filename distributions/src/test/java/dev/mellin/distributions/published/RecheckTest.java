@@ -1,8 +1,8 @@
-package dev.mellin.distributions.inference;
+package dev.mellin.distributions.published;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mellin.distributions.data.PublishedRow;
+import dev.mellin.distributions.inference.Fit;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,8 +1,10 @@
-package dev.mellin.expressions;
+package dev.mellin.expressions.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mellin.expressions.Definitions;
+import dev.mellin.expressions.Formula;
 import dev.mellin.value.MellinException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

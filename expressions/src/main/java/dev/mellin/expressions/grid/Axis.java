@@ -1,8 +1,11 @@
-package dev.mellin.expressions;
+package dev.mellin.expressions.grid;
 
+import dev.mellin.expressions.Definitions;
 import dev.mellin.expressions.interpreter.Globals;
+import dev.mellin.expressions.interpreter.Interpreter;
 import dev.mellin.expressions.syntax.Node;
 import dev.mellin.expressions.syntax.Parser;
+import dev.mellin.expressions.term.Exhaustion;
 import dev.mellin.expressions.term.Progression;
 import dev.mellin.expressions.term.Term;
 import dev.mellin.special.decimal.Evaluation;
@@ -34,6 +37,10 @@ public final class Axis {
    * @throws MellinException if the text has neither form, or gives no values
    */
   public static Axis parse(String text) {
+    return Exhaustion.guard(() -> read(text));
+  }
+
+  private static Axis read(String text) {
     int equals = text.indexOf('=');
     List<Node> left = equals < 0 ? List.of() : Parser.statements(text.substring(0, equals));
     if (left.size() != 1 || !(left.get(0) instanceof Node.Symbol symbol)) {
@@ -76,7 +83,12 @@ public final class Axis {
   }
 
   private static Term term(String text) {
-    return Formula.parse(text).run(Definitions.none()).term();
+    Interpreter interpreter = new Interpreter(Globals.NONE);
+    Term last = new Term.Nothing();
+    for (Node statement : Parser.statements(text)) {
+      last = interpreter.run(statement);
+    }
+    return last;
   }
 
   private static Scalar scalar(Term term) {
@@ -98,7 +110,7 @@ public final class Axis {
 
   /** The definitions with the variable set to one of the values, counted from 0. */
   public Definitions bind(int index, Definitions definitions) {
-    return new Definitions(definitions.globals().withValue(name, values.get(index)));
+    return definitions.with(name, scalar(values.get(index)));
   }
 
   /** One of the values as a decimal: in full if it has a finite one, or else to the digits. */

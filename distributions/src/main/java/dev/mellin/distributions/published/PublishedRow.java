@@ -1,5 +1,8 @@
-package dev.mellin.distributions.data;
+package dev.mellin.distributions.published;
 
+import dev.mellin.distributions.data.DataSet;
+import dev.mellin.distributions.data.Sample;
+import dev.mellin.distributions.table.Table;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,7 +31,9 @@ public record PublishedRow(
 
   /** Returns the rows of the five papers. */
   public static List<PublishedRow> all() {
-    return Table.rows("published-fits.tsv").stream().map(PublishedRow::of).toList();
+    return Table.rows(PublishedRow.class, "published-fits.tsv").stream()
+        .map(PublishedRow::of)
+        .toList();
   }
 
   private static PublishedRow of(List<String> cells) {
