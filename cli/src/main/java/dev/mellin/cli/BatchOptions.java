@@ -1,25 +1,21 @@
 package dev.mellin.cli;
 
 import dev.mellin.cli.batch.Batch;
+import dev.mellin.cli.batch.Row;
 import dev.mellin.cli.batch.Source;
 import dev.mellin.cli.output.Layout;
 import dev.mellin.cli.output.Printer;
 import dev.mellin.cli.output.Progress;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The options that all evaluating commands share, and the run that they describe. */
 final class BatchOptions {
-  private static final int MAX_THREADS = 256;
-
   @Option(
       names = "--digits",
       paramLabel = "D",
@@ -37,9 +33,9 @@ final class BatchOptions {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      converter = Count.class,
+      converter = Count.Threads.class,
       description = "Expressions evaluated at once (default: one for each core).")
-  int threads = Runtime.getRuntime().availableProcessors();
+  int threads = Count.Threads.oneForEachCore();
 
   /**
    * Evaluates and prints all of a source, and returns the exit status.
@@ -48,47 +44,16 @@ final class BatchOptions {
    * @param failures where the rows without a value go
    */
   int run(Source source, long rows, Layout layout, Streams streams, Writer failures)
-      throws InterruptedException {
-    PrintWriter terminal =
-        streams.showProgress() ? streams.err() : new PrintWriter(Writer.nullWriter());
-    Progress progress = new Progress(terminal, rows, System::nanoTime);
-    try (Printer printer = new Printer(layout, streams.out(), failures, progress)) {
-      Batch.run(source, printer, Math.min(threads, MAX_THREADS), timeout);
+      throws IOException, InterruptedException {
+    try (Progress progress = streams.progress(rows > 1 ? rows : 0)) {
+      Printer printer = new Printer(layout, streams.out(), failures, progress);
+      Batch.run(source, printer, rows == 1 ? 1 : threads, timeout);
       return printer.anyFailed() ? ExitStatus.NO_VALUE : ExitStatus.DONE;
-    } catch (ExecutionException unreadable) {
-      Throwable cause = unreadable.getCause() == null ? unreadable : unreadable.getCause();
-      streams.err().println("mellin: cannot read the input: " + cause.getMessage());
-      return ExitStatus.WRONG_USAGE;
-    } catch (IOException unwritable) {
-      // A reader such as head closes the pipe when it has had enough, and wants no complaint.
-      if (!"Broken pipe".equals(unwritable.getMessage())) {
-        streams.err().println("mellin: cannot write the output: " + unwritable.getMessage());
-      }
-      return ExitStatus.NO_VALUE;
-    }
-  }
-
-  /** A positive whole number. */
-  static final class Count implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String text) {
-      if (!text.matches("0*[1-9][0-9]*")) {
-        throw new TypeConversionException("'" + text + "' is not a positive whole number");
-      }
-      return new BigDecimal(text).min(BigDecimal.valueOf(Integer.MAX_VALUE)).intValue();
-    }
-  }
-
-  /** A positive time. */
-  static final class Seconds implements ITypeConverter<Duration> {
-    @Override
-    public Duration convert(String text) {
-      boolean numeric = text.matches("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?");
-      double seconds = numeric ? Double.parseDouble(text) : 0;
-      if (seconds == 0) {
-        throw new TypeConversionException("'" + text + "' is not a positive number of seconds");
-      }
-      return Duration.ofNanos(Math.round(seconds * 1e9));
+    } catch (ExecutionException broken) {
+      Throwable cause = Objects.requireNonNull(broken.getCause());
+      throw cause instanceof IOException
+          ? Failure.unreadable("the input", cause)
+          : Row.Failed.explained(cause);
     }
   }
 }

@@ -5,10 +5,10 @@ import dev.mellin.cli.sample.SampleReader;
 import dev.mellin.cli.sample.UnreadableSample;
 import dev.mellin.distributions.data.DataSet;
 import dev.mellin.distributions.data.Sample;
-import dev.mellin.value.MellinException;
-import java.io.FileInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,7 +26,7 @@ final class DataOptions {
       names = "--data",
       paramLabel = "NAME",
       description =
-          "In place of FILE: carbon-fibres, bladder-cancer, aarset, windshield, guinea-pigs or guinea-pigs-6.6.")
+          "In place of FILE: guinea-pigs-6.6, guinea-pigs, carbon-fibres, bladder-cancer, aarset or windshield.")
   @Nullable String data;
 
   @Option(
@@ -56,25 +56,27 @@ final class DataOptions {
   /** Returns the name of the data, with the credit of a public set. */
   String source() {
     if (data == null) {
-      return file == null || file.equals("-") ? "standard input" : file;
+      return new Input(Objects.requireNonNull(file)).toString();
     }
     DataSet set = DataSet.named(data);
     return "%s: %s. %s".formatted(set.name(), set.description(), set.credit());
   }
 
-  /** Refuses options that do not go together with a {@link MellinException}. */
-  Sample read(Streams streams) throws IOException, UnreadableSample {
+  Sample read(Streams streams) {
     if (status != null && censored != null) {
-      throw MellinException.syntax("give --status or --censored, not both");
+      throw Failure.usage("give --status or --censored, not both");
     }
     if (data != null && file == null) {
       if (column != null || status != null || censored != null || decimal != null) {
-        throw MellinException.syntax("--column, --status, --censored and --decimal need a FILE");
+        throw Failure.usage("--column, --status, --censored and --decimal need a FILE");
       }
-      return DataSet.named(data).sample();
+      String name = data;
+      return Failure.asUsage("", () -> DataSet.named(name).sample());
     }
     if (file == null || data != null) {
-      throw MellinException.syntax("give either a FILE or --data");
+      throw Failure.usage(
+          "give either a FILE or --data"
+              + (file == null ? "" : "; '" + file + "' is taken as a FILE"));
     }
     SampleReader reader =
         new SampleReader(
@@ -82,12 +84,16 @@ final class DataOptions {
             censored == null ? status : censored,
             censored != null,
             decimal,
-            remark -> streams.err().println("mellin: " + remark));
-    if (file.equals("-")) {
-      return reader.read(streams.in());
+            remark -> streams.tell(remark));
+    if (!new File(file).exists()
+        && DataSet.all().stream().map(DataSet::name).anyMatch(file::equals)) {
+      throw Failure.usage("there is no file " + file + "; for the public data give --data " + file);
     }
-    try (InputStream in = new FileInputStream(file)) {
+    Input input = new Input(file);
+    try (InputStream in = input.open(streams)) {
       return reader.read(in);
+    } catch (IOException | UnreadableSample unreadable) {
+      throw Failure.unreadable(input.toString(), unreadable);
     }
   }
 }

@@ -1,23 +1,16 @@
 package dev.mellin.cli;
 
-import dev.mellin.cli.output.WholeFile;
 import dev.mellin.cli.plot.Curve;
 import dev.mellin.cli.plot.Figure;
 import dev.mellin.expressions.grid.Axis;
-import dev.mellin.value.MellinException;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code mellin plot}: functions of distributions, or any expressions, as SVG or PNG. */
 @Command(
@@ -27,28 +20,24 @@ import picocli.CommandLine.Spec;
       "  mellin plot 'TEW[1,1.1,1.5,-0.5]' 'BrXEW[2,1,1.5]' --show hazard -o hazard.svg",
       "  mellin plot 'BesselJ[0, x]' --for 'x=0..20' -o bessel.png"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the spec
-final class PlotCommand implements Callable<Integer> {
-  private final Streams streams;
-
-  @Spec CommandSpec spec;
+final class PlotCommand implements Subcommand {
 
   @Parameters(
       paramLabel = "EXPR",
-      arity = "1..8",
-      description = "Distributions, or expressions in the variable of --for.")
+      arity = "1..*",
+      description = "Up to eight distributions, or expressions in the variable of --for.")
   List<String> expressions = new ArrayList<>();
 
   @Option(
       names = "--show",
       paramLabel = "density|cdf|survival|hazard",
-      description = "What to draw of a distribution. Default: density.")
+      description = "What to draw of a distribution (default: density).")
   Curve.Kind kind = Curve.Kind.DENSITY;
 
   @Option(
       names = "--for",
       paramLabel = "NAME=FIRST..LAST",
-      description = "The range. Default: the bulk of the distributions.")
+      description = "The range (default: the bulk of the distributions).")
   @Nullable String range;
 
   @Option(
@@ -56,52 +45,41 @@ final class PlotCommand implements Callable<Integer> {
       required = true,
       paramLabel = "FILE",
       description = "Ends in .svg or .png.")
-  Path output;
-
-  PlotCommand(Streams streams) {
-    this.streams = streams;
-  }
+  String output = "";
 
   @Override
-  public Integer call() {
-    String name = output.toString().toLowerCase(Locale.ROOT);
-    if (!name.endsWith(".svg") && !name.endsWith(".png")) {
-      throw new ParameterException(spec.commandLine(), "--output must end in .svg or .png");
+  public int run(Streams streams) throws IOException {
+    if (expressions.size() > Figure.MOST_LINES) {
+      throw Failure.usage("a plot has at most " + Figure.MOST_LINES + " curves");
     }
+    String name = output.toLowerCase(Locale.ROOT);
+    if (!name.endsWith(".svg") && !name.endsWith(".png")) {
+      throw Failure.usage("--output must end in .svg or .png");
+    }
+    OutputFile file = OutputFile.of(output);
     Axis axis = range == null ? null : axis(range);
     List<Curve> curves = Curve.of(expressions.stream().distinct().toList(), kind, axis);
     for (Curve curve : curves) {
       if (curve.gaps() > 0) {
-        streams
-            .err()
-            .println(
-                "mellin: %s has no real value at %s of %s points"
-                    .formatted(curve.label(), curve.gaps(), curve.size()));
+        streams.tell(
+            "%s has no real value at %s of %s points"
+                .formatted(curve.label(), curve.gaps(), curve.size()));
       }
     }
-    try {
-      Figure figure = new Figure(curves, axis == null ? "x" : axis.name());
-      WholeFile.write(output, name.endsWith(".svg") ? figure.svg() : figure.png());
-    } catch (IOException e) {
-      streams.err().println("mellin: cannot write " + output + ": " + e.getMessage());
-      return ExitStatus.WRONG_USAGE;
-    }
+    Figure figure = new Figure(curves, axis == null ? "x" : axis.name());
+    file.write(name.endsWith(".svg") ? figure.svg() : figure.png());
     return ExitStatus.DONE;
   }
 
-  private Axis axis(String text) {
+  private static Axis axis(String text) {
     String[] parts = text.split("=|\\.\\.", -1);
     if (parts.length != 3 || !text.contains("..")) {
-      throw new ParameterException(
-          spec.commandLine(), "--for '" + text + "': expected NAME=FIRST..LAST");
+      throw Failure.usage("--for '" + text + "': expected NAME=FIRST..LAST");
     }
-    try {
-      return Axis.parse(
-          text.contains(":")
-              ? text
-              : "%s:((%s)-(%s))/%s".formatted(text, parts[2], parts[1], Curve.STEPS));
-    } catch (MellinException e) {
-      throw new ParameterException(spec.commandLine(), "--for '" + text + "': " + e.getMessage());
-    }
+    String stepped =
+        text.contains(":")
+            ? text
+            : "%s:((%s)-(%s))/%s".formatted(text, parts[2], parts[1], Curve.STEPS);
+    return Failure.asUsage("--for '" + text + "': ", () -> Axis.parse(stepped));
   }
 }

@@ -1,19 +1,13 @@
 package dev.mellin.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import dev.mellin.cli.format.Json;
 import dev.mellin.expressions.Reduction;
 import dev.mellin.expressions.Reduction.Written;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code mellin reduce}: exact rewriting with free symbols. */
 @Command(
@@ -24,8 +18,7 @@ import picocli.CommandLine.Spec;
       "  mellin reduce 'Integrate[x^(s - 1) Exp[-a x - b x^(3/2)], {x, 0, Infinity}]' --format latex",
       "  mellin reduce 'FoxWrightPsi[{{a, 1/2}}, {}, z]' --to pFq"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the spec and the expression
-final class ReduceCommand implements Callable<Integer> {
+final class ReduceCommand implements Subcommand {
   /** The notations of the output. */
   enum Format {
     TEXT,
@@ -33,12 +26,10 @@ final class ReduceCommand implements Callable<Integer> {
     JSON
   }
 
-  private final Streams streams;
-
-  @Spec CommandSpec spec;
-
-  @Parameters(paramLabel = "EXPR", description = "In the Wolfram Language; names are free symbols.")
-  String expression;
+  @Parameters(
+      paramLabel = "EXPR",
+      description = "In the Wolfram Language, with free symbols, or - for standard input.")
+  String expression = "";
 
   @Option(
       names = "--to",
@@ -49,23 +40,16 @@ final class ReduceCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "text|latex|json", description = "Default: text.")
   Format format = Format.TEXT;
 
-  ReduceCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
-  public Integer call() throws IOException {
-    if (Mellin.isUnknownOption(spec.commandLine(), expression)) {
-      throw new ParameterException(spec.commandLine(), "unknown option " + expression);
-    }
-    Reduction reduction = Reduction.of(expression, goal);
-    String text =
+  public int run(Streams streams) throws IOException {
+    String input = Input.expression(expression, streams);
+    Reduction reduction = Reduction.of(input, goal);
+    streams.print(
         switch (format) {
-          case TEXT -> text(reduction);
-          case LATEX -> latex(reduction);
-          case JSON -> json(reduction);
-        };
-    streams.out().append(text).append('\n').flush();
+          case TEXT -> text(reduction) + "\n";
+          case LATEX -> latex(reduction) + "\n";
+          case JSON -> json(input, reduction);
+        });
     return ExitStatus.DONE;
   }
 
@@ -87,22 +71,13 @@ final class ReduceCommand implements Callable<Integer> {
             .collect(Collectors.joining());
   }
 
-  private String json(Reduction reduction) throws IOException {
-    StringWriter line = new StringWriter();
-    try (JsonGenerator object = new JsonFactory().createGenerator(line)) {
-      object.writeStartObject();
-      object.writeStringField("input", expression);
-      object.writeStringField("result", reduction.result().wolfram());
-      object.writeStringField("latex", reduction.result().latex());
-      object.writeFieldName("conditions");
-      object.writeArray(
-          reduction.conditions().stream().map(Written::wolfram).toArray(String[]::new),
-          0,
-          reduction.conditions().size());
-      object.writeFieldName("steps");
-      object.writeArray(reduction.steps().toArray(String[]::new), 0, reduction.steps().size());
-      object.writeEndObject();
-    }
-    return line.toString();
+  private static String json(String input, Reduction reduction) {
+    return new Json()
+        .with("input", input)
+        .with("result", reduction.result().wolfram())
+        .with("latex", reduction.result().latex())
+        .with("conditions", reduction.conditions().stream().map(Written::wolfram).toList())
+        .with("steps", reduction.steps())
+        .line();
   }
 }

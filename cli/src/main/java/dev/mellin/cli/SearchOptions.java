@@ -1,6 +1,6 @@
 package dev.mellin.cli;
 
-import dev.mellin.cli.fit.Format;
+import dev.mellin.cli.format.Format;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
@@ -8,8 +8,6 @@ import picocli.CommandLine.Option;
 
 /** The options that {@code fit} and {@code simulate} share. */
 final class SearchOptions {
-  private static final int MAX_THREADS = 256;
-
   @Option(
       names = "--seed",
       paramLabel = "N",
@@ -19,16 +17,16 @@ final class SearchOptions {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      converter = BatchOptions.Count.class,
+      converter = Count.Threads.class,
       description = "They do not change the output (default: one for each core).")
-  int threads = Runtime.getRuntime().availableProcessors();
+  int threads = Count.Threads.oneForEachCore();
 
   @Option(names = "--format", paramLabel = "text|json|csv", description = "Default: text.")
   Format format = Format.TEXT;
 
   /** Runs the work in a pool of its own, which parallel streams inside it then use. */
   static <T> T onThreads(int threads, Supplier<T> work) {
-    ForkJoinPool pool = new ForkJoinPool(Math.min(threads, MAX_THREADS));
+    ForkJoinPool pool = new ForkJoinPool(threads);
     try {
       ForkJoinTask<T> task = ForkJoinTask.adapt(work::get);
       pool.execute(task);

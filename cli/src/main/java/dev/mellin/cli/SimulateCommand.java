@@ -4,29 +4,21 @@ import dev.mellin.cli.fit.StudyLayout;
 import dev.mellin.cli.output.Progress;
 import dev.mellin.distributions.inference.Fit;
 import dev.mellin.distributions.inference.Simulation;
-import dev.mellin.value.MellinException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** {@code mellin simulate}: how well maximum likelihood recovers known parameters. */
 @Command(
     name = "simulate",
     description = "Measure the bias and RMSE of maximum likelihood, by sample size.",
-    footer = "  mellin simulate --model TEW --parameters 0.5,1,3,0.5 --sizes 50,100,200")
-@SuppressWarnings("NullAway.Init") // picocli sets the spec
-final class SimulateCommand implements Callable<Integer> {
-  private final Streams streams;
-
-  @Spec CommandSpec spec;
+    footer =
+        "  mellin simulate --model TEW --parameters 0.5,1,3,0.5 --sizes 50,100 --replications 10")
+final class SimulateCommand implements Subcommand {
 
   @Option(
       names = "--model",
@@ -48,14 +40,14 @@ final class SimulateCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "N",
       defaultValue = "50,100,200",
-      converter = BatchOptions.Count.class,
+      converter = Count.class,
       description = "Default: 50,100,200.")
   List<Integer> sizes = new ArrayList<>();
 
   @Option(
       names = "--replications",
       paramLabel = "N",
-      converter = BatchOptions.Count.class,
+      converter = Count.class,
       description = "Samples of each size (default: 200).")
   int replications = 200;
 
@@ -64,48 +56,40 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Mixin SearchOptions search = new SearchOptions();
 
-  SimulateCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
-  public Integer call() {
-    Simulation study;
-    try {
-      study =
-          Simulation.of(
-              model,
-              parameters.stream().map(this::decimal).toList(),
-              local ? Simulation.Estimator.LOCAL : Simulation.Estimator.SEARCH);
-      sizes.forEach(n -> study.check(n, replications));
-    } catch (MellinException wrong) {
-      throw new ParameterException(spec.commandLine(), String.valueOf(wrong.getMessage()));
-    }
+  public int run(Streams streams) throws IOException {
+    Simulation study = Failure.asUsage("", this::study);
     StudyLayout layout = new StudyLayout(Fit.modelNamed(model), search.format);
     boolean complete = true;
-    try {
-      streams.print(layout.header());
-      for (int n : sizes) {
-        Progress progress = streams.progress(replications);
-        Simulation.Result result =
+    streams.print(layout.header());
+    for (int n : sizes) {
+      Simulation.Result result;
+      try (Progress progress = streams.progress(replications)) {
+        result =
             SearchOptions.onThreads(
                 search.threads, () -> study.run(n, replications, search.seed, progress::step));
-        progress.erase();
-        streams.print(layout.lines(result));
-        complete &= result.failed() < replications;
       }
-    } catch (IOException unwritable) {
-      return streams.cannotWrite(unwritable);
+      streams.print(layout.lines(result));
+      complete &= result.failed() < replications;
     }
     return complete ? ExitStatus.DONE : ExitStatus.NO_VALUE;
   }
 
-  private BigDecimal decimal(String text) {
+  private Simulation study() {
+    Simulation study =
+        Simulation.of(
+            model,
+            parameters.stream().map(SimulateCommand::decimal).toList(),
+            local ? Simulation.Estimator.LOCAL : Simulation.Estimator.SEARCH);
+    sizes.forEach(n -> study.check(n, replications));
+    return study;
+  }
+
+  private static BigDecimal decimal(String text) {
     try {
-      return new BigDecimal(text.strip());
+      return new BigDecimal(text.strip().replace('−', '-'));
     } catch (NumberFormatException wrong) {
-      throw new ParameterException(
-          spec.commandLine(), "'" + text + "' in --parameters is not a decimal number", wrong);
+      throw Failure.usage("'" + text + "' in --parameters is not a decimal number");
     }
   }
 }

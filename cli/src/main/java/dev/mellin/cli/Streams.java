@@ -8,11 +8,15 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /**
  * The standard streams of one run.
@@ -20,12 +24,12 @@ import java.nio.file.Path;
  * @param showProgress whether the messages go to a terminal
  */
 record Streams(InputStream in, Writer out, PrintWriter err, boolean showProgress) {
-  /** The streams of this process, in UTF-8 under any locale. */
+  /** The streams of this process, in UTF-8. System.out would hide a closed pipe or a full disk. */
   static Streams standard() {
     return new Streams(
         System.in,
-        writer(FileDescriptor.out),
-        new PrintWriter(writer(FileDescriptor.err), true),
+        writer(new FileOutputStream(FileDescriptor.out)),
+        new PrintWriter(writer(new FileOutputStream(FileDescriptor.err)), true),
         errorIsTerminal());
   }
 
@@ -35,12 +39,23 @@ record Streams(InputStream in, Writer out, PrintWriter err, boolean showProgress
     out.flush();
   }
 
-  /** Reports a failed write, unless a reader has just had enough, and returns the exit status. */
-  int cannotWrite(IOException cause) {
-    if (!"Broken pipe".equals(cause.getMessage())) {
-      err.println("mellin: cannot write the output: " + cause.getMessage());
+  /** Writes a message. */
+  void tell(String message) {
+    err.println("mellin: " + message);
+  }
+
+  /** Java gives only the system's message, which may be translated; a spare pipe shows how. */
+  static boolean isClosedPipe(IOException failure) {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException closed) {
+      return Objects.equals(closed.getMessage(), failure.getMessage());
     }
-    return ExitStatus.NO_VALUE;
   }
 
   /** Returns a bar for this many steps, which shows only on a terminal. */
@@ -49,9 +64,8 @@ record Streams(InputStream in, Writer out, PrintWriter err, boolean showProgress
         showProgress ? err : new PrintWriter(Writer.nullWriter()), steps, System::nanoTime);
   }
 
-  /** Not System.out, which would hide a closed pipe or a full disk. */
-  private static Writer writer(FileDescriptor descriptor) {
-    return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8));
+  static Writer writer(OutputStream bytes) {
+    return new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
   }
 
   /** Java 17 cannot ask this, so the launcher tells it; without the launcher, Linux shows it. */

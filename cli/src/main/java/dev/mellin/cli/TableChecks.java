@@ -5,7 +5,6 @@ import dev.mellin.distributions.data.Sample;
 import dev.mellin.distributions.inference.Fit;
 import dev.mellin.distributions.published.PublishedRow;
 import dev.mellin.distributions.published.Recheck;
-import dev.mellin.value.MellinException;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -27,14 +26,7 @@ final class TableChecks {
   /** Returns the rows of these papers, or of all if none is named. */
   static List<PublishedRow> rows(List<String> papers) {
     List<PublishedRow> all = PublishedRow.all();
-    for (String paper : papers) {
-      if (!paper.equals("all")
-          && all.stream().noneMatch(row -> row.paper().equalsIgnoreCase(paper))) {
-        throw MellinException.syntax(
-            "unknown paper " + paper + "; give tew, moew, kwew, taw, brxew or all");
-      }
-    }
-    return papers.isEmpty() || papers.contains("all")
+    return papers.isEmpty()
         ? all
         : all.stream()
             .filter(row -> papers.stream().anyMatch(row.paper()::equalsIgnoreCase))
@@ -42,18 +34,14 @@ final class TableChecks {
   }
 
   /** Prints each row as it is done, and returns the exit status. */
-  int run(List<PublishedRow> rows, boolean json, Streams streams) {
+  int run(List<PublishedRow> rows, boolean json, Streams streams) throws IOException {
     int holding = 0;
-    try {
-      for (PublishedRow row : rows) {
-        Recheck literal = check(row, row.literal());
-        RecheckLayout layout =
-            new RecheckLayout(row, literal, row.mended() == null ? null : check(row, row.mended()));
-        streams.print(json ? layout.json() : layout.text());
-        holding += literal.holds() ? 1 : 0;
-      }
-    } catch (IOException unwritable) {
-      return streams.cannotWrite(unwritable);
+    for (PublishedRow row : rows) {
+      Recheck literal = check(row, row.literal());
+      RecheckLayout layout =
+          new RecheckLayout(row, literal, row.mended() == null ? null : check(row, row.mended()));
+      streams.print(json ? layout.json() : layout.text());
+      holding += literal.holds() ? 1 : 0;
     }
     streams
         .err()

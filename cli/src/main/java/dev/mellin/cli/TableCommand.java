@@ -5,17 +5,13 @@ import dev.mellin.cli.output.CsvLayout;
 import dev.mellin.cli.output.JsonLayout;
 import dev.mellin.cli.output.Layout;
 import dev.mellin.expressions.grid.Axis;
-import dev.mellin.value.MellinException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code mellin table}: one expression over a grid. */
 @Command(
@@ -25,19 +21,16 @@ import picocli.CommandLine.Spec;
       "  mellin table 'BesselJ[0, z]' --for 'z=0..10:0.5'",
       "  mellin table 'Gamma[a, z]' --for 'a=1/3,Pi' --for 'z=1..5' --format json"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the spec
-final class TableCommand implements Callable<Integer> {
+final class TableCommand implements Subcommand {
   /** The layouts of the output. */
   enum Format {
     CSV,
     JSON
   }
 
-  private final Streams streams;
-
-  @Spec CommandSpec spec;
-
-  @Parameters(paramLabel = "EXPR", description = "In the Wolfram Language.")
+  @Parameters(
+      paramLabel = "EXPR",
+      description = "In the Wolfram Language, or - for standard input.")
   String expression = "";
 
   @Option(
@@ -54,33 +47,19 @@ final class TableCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "csv|json", description = "Default: csv.")
   Format format = Format.CSV;
 
-  TableCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
-  public Integer call() throws InterruptedException {
-    List<Axis> axes = axisTexts.stream().map(this::axis).toList();
+  public int run(Streams streams) throws IOException, InterruptedException {
+    List<Axis> axes = axisTexts.stream().map(TableCommand::axis).toList();
     List<String> variables = axes.stream().map(Axis::name).toList();
     if (variables.stream().distinct().count() < variables.size()) {
-      throw new ParameterException(spec.commandLine(), "each --for needs a variable of its own");
+      throw Failure.usage("each --for needs a variable of its own");
     }
-    Grid grid;
-    try {
-      grid = new Grid(expression, axes, options.digits);
-    } catch (MellinException unreadable) {
-      streams.err().println("mellin: " + unreadable.getMessage());
-      return ExitStatus.NO_VALUE;
-    }
+    Grid grid = new Grid(Input.expression(expression, streams), axes, options.digits);
     Layout layout = format == Format.CSV ? new CsvLayout(variables) : new JsonLayout(variables);
     return options.run(grid, grid.countRows(), layout, streams, streams.out());
   }
 
-  private Axis axis(String text) {
-    try {
-      return Axis.parse(text);
-    } catch (MellinException e) {
-      throw new ParameterException(spec.commandLine(), "--for '" + text + "': " + e.getMessage());
-    }
+  private static Axis axis(String text) {
+    return Failure.asUsage("--for '" + text + "': ", () -> Axis.parse(text));
   }
 }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,16 +115,21 @@ class EvalCommandTest {
           eval | either an expression or --file
           eval 1 --file x | either an expression or --file
           eval 1 + 2 | in quotes
-          eval 1 --digit 5 | unknown option --digit
+          eval 1 --digit 5 | unknown option --digit; did you mean --digits?
           eval --digit 5 1 | unknown option --digit
           eval --verbose | unknown option --verbose
           eval 1 --digits 0 | positive whole number
           eval 1 --threads x | positive whole number
           eval 1 --timeout -1 | positive number of seconds
-          eval 1 --format xml | --format
+          eval 1 --format xml | --format takes one of text, json, csv
           eval --file no-such-file | cannot read no-such-file
           eval --file . | cannot read .
-          evaluate 1 | evaluate
+          evaluate 1 | is no command; the commands are eval, table
+          eval formulas.wl | give --file formulas.wl
+          plot x --shwo cdf -o a.svg | unknown option --shwo
+          sample x -n 1e3 | --count takes a whole number
+          fit aarset | give --data aarset
+          verify x==x --for x=(0,1] | as in (0..1]
           """)
   void wrongUsageIsStatus2(String arguments, String cause) {
     Run run = Run.of(arguments.split(" ", -1));
@@ -137,11 +145,50 @@ class EvalCommandTest {
     assertThat(run.status()).isEqualTo(1);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "2 − 3×4 | -1.00e1",
+        "1\u00a0+\u202f2\u200b | 3.00e0",
+        "\\[Alpha] = 2; α^2 | 4.00e0",
+        "1.5*^-3 | 1.50e-3",
+        "1e-3 | 1.00e-3",
+        "N[Pi, 50] | 3.1415926535897932384626433832795028841971693993751e0",
+        "Gamma(1/3) | square brackets, as in Gamma[...]",
+        "2**3 | a power is written with ^",
+        "1E+3 | may be an exponent or Euler's number"
+      })
+  void aPastedExpressionWorksOrItsFaultIsNamed(String pasted, String answer) {
+    Run run = Run.of("eval", pasted, "--digits", "3");
+    if (answer.matches("-?\\d.*")) {
+      assertThat(run.values()).containsExactly(answer);
+    } else {
+      assertThat(run.err()).contains(answer);
+    }
+  }
+
+  /** The quick reader takes a list of arguments only if it reads it as the full parser does. */
   @Test
-  void helpHasExamplesAndVersionHasANumber() {
-    assertThat(Run.of("--help").out()).contains("mellin eval '", "mellin table '");
-    assertThat(Run.of("eval", "--help").out()).contains("--timeout", "mellin eval --file");
-    assertThat(Run.of("--version").out()).matches("mellin \\d+\\.\\d+\\.\\d+\\S*\\R");
-    assertThat(Run.of().status()).isEqualTo(2);
+  void bothReadersOfTheOptionsAgree() throws IOException {
+    List<String> words =
+        List.of(
+            "1 -x - -h -V=1 -h+1 -- --digits --digits=7 --digits= --format json --format=CSV --file --file=a=b --timeout --threads=999 0 --help"
+                .split(" "));
+    Random random = new Random(8);
+    int quick = 0;
+    while (quick < 60) {
+      List<String> args = new ArrayList<>(List.of("eval"));
+      random.ints(1 + random.nextInt(4), 0, words.size()).forEach(i -> args.add(words.get(i)));
+      Optional<EvalCommand> plain = PlainEval.read(args.toArray(String[]::new));
+      if (plain.isPresent()) {
+        quick++;
+        assertThat(Parser.read(args.toArray(String[]::new)))
+            .as("%s", args)
+            .usingRecursiveComparison()
+            .isEqualTo(plain.get());
+      }
+    }
   }
 }

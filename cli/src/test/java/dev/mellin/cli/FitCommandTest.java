@@ -100,7 +100,7 @@ class FitCommandTest {
         "fit --data aarset --draws 500 | need --bayes",
         "fit - | no numbers",
         "verify --tables --repair | takes only",
-        "verify --tables --paper x | unknown paper",
+        "verify --tables --paper x | there is no paper",
         "simulate --model Weibull --parameters 1,-2 | lambda of Weibull must be positive"
       })
   void wrongUsageIsNamed(String command, String message) {

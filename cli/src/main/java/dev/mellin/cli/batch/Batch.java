@@ -1,34 +1,47 @@
 package dev.mellin.cli.batch;
 
+import dev.mellin.expressions.Formula;
 import dev.mellin.expressions.Result;
+import dev.mellin.value.MellinException;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pipeline from a source, through the workers, to a sink. The source runs only a bounded number
- * of rows ahead of the sink, so memory does not grow with the input.
+ * Runs the jobs of a source on several threads. Each worker takes a job, evaluates it and writes
+ * out its row, with no hand-over between threads. A job that passes the timeout fails at that
+ * moment. Its worker is interrupted and replaced, since it may take a while to notice.
  */
 public final class Batch {
-  private static final int ROWS_AHEAD_PER_THREAD = 64;
-  private static final long TICK_MILLIS = 100;
+  private static final long SHORTEST_NAP_NANOS = 1_000_000;
+  private static final long LONGEST_NAP_NANOS = 500_000_000;
 
-  private final Workers workers;
-  private final BlockingQueue<Optional<Future<Row>>> pending;
+  private record Attempt(Job job, Question question, Order.Place place, long start) {}
 
-  private Batch(Workers workers, int threads) {
-    this.workers = workers;
-    this.pending = new ArrayBlockingQueue<>(ROWS_AHEAD_PER_THREAD * threads);
+  private final Source source;
+  private final Sink sink;
+  private final Order order;
+  private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
+
+  /** Whoever removes an attempt, its worker or the watch, gives its row. */
+  private final Map<Thread, Attempt> running = new ConcurrentHashMap<>();
+
+  private final Object turn = new Object();
+  private int unstarted;
+  private volatile boolean done;
+
+  private Batch(Source source, Sink sink, int workers) {
+    this.source = source;
+    this.sink = sink;
+    this.order = new Order(sink);
+    this.unstarted = workers - 1;
   }
 
   /**
@@ -37,68 +50,154 @@ public final class Batch {
    * @throws ExecutionException if the source failed, after the rows before the failure
    * @throws IOException if the sink failed
    */
-  public static void run(Source source, Sink sink, int threads, @Nullable Duration timeout)
+  public static void run(Source source, Sink sink, int workers, @Nullable Duration timeout)
       throws ExecutionException, IOException, InterruptedException {
-    try (Workers workers = new Workers(threads, timeout)) {
-      Batch batch = new Batch(workers, threads);
-      FutureTask<Boolean> feeding = new FutureTask<>(() -> batch.fill(source));
-      Workers.thread(feeding).start();
-      try {
-        batch.drain(sink);
-        feeding.get();
-      } finally {
-        feeding.cancel(true);
-        batch.pending.clear();
-      }
-    }
-  }
-
-  /** Starts on a question. Work that gives no result makes a silent row. */
-  CompletableFuture<Row> ask(Question question, Supplier<Optional<Result>> work)
-      throws InterruptedException {
-    CompletableFuture<Row> row =
-        workers.start(
-            question,
-            () -> {
-              long start = System.nanoTime();
-              Optional<Result> result = work.get();
-              double seconds = (System.nanoTime() - start) / 1e9;
-              return result.isPresent()
-                  ? new Row.Answered(question, result.get(), seconds)
-                  : new Row.Silent();
-            });
-    pending.put(Optional.of(row));
-    return row;
-  }
-
-  /** Adds a row that takes no work. */
-  void add(Row row) throws InterruptedException {
-    pending.put(Optional.of(CompletableFuture.completedFuture(row)));
-  }
-
-  private boolean fill(Source source) throws IOException, InterruptedException {
+    Batch batch = new Batch(source, sink, workers);
     try {
-      source.feed(this);
-      return true;
-    } finally {
-      pending.put(Optional.empty());
-    }
-  }
-
-  private void drain(Sink sink) throws ExecutionException, IOException, InterruptedException {
-    for (var next = pending.take(); next.isPresent(); next = pending.take()) {
-      sink.accept(await(next.get(), sink));
-    }
-  }
-
-  private static Row await(Future<Row> row, Sink sink)
-      throws ExecutionException, InterruptedException {
-    while (true) {
-      try {
-        return row.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillWorking) {
-        sink.idle();
+      if (timeout != null) {
+        batch.start(() -> batch.watch(timeout.toNanos()));
       }
+      batch.start(batch::work);
+      batch.order.await();
+    } finally {
+      batch.done = true;
+      batch.threads.forEach(Thread::interrupt);
     }
+  }
+
+  private void start(Runnable work) {
+    Thread thread = new Thread(null, work, "mellin", Formula.STACK_SIZE);
+    thread.setDaemon(true);
+    threads.add(thread);
+    thread.start();
+  }
+
+  private void work() {
+    try {
+      boolean wanted = true;
+      while (wanted) {
+        wanted = takeAndAnswer();
+      }
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    } finally {
+      threads.remove(Thread.currentThread());
+    }
+  }
+
+  /** Returns whether this worker is to go on. */
+  private boolean takeAndAnswer() throws InterruptedException {
+    Order.Place place;
+    Job job;
+    synchronized (turn) {
+      if (done) {
+        return false;
+      }
+      place = order.reserve();
+      job = take(place);
+      done |= job == null;
+    }
+    try {
+      return job != null && answer(job, place);
+    } catch (RuntimeException | Error fault) {
+      order.breakOff(place, fault);
+      return false;
+    }
+  }
+
+  private @Nullable Job take(Order.Place place) {
+    try {
+      boolean dry = !source.isReady();
+      if (dry) {
+        order.setStarved(true);
+      }
+      Job job = source.next();
+      if (job == null) {
+        order.end(place);
+        return null;
+      }
+      if (dry) {
+        order.setStarved(false);
+      }
+      if (unstarted > 0) {
+        unstarted--;
+        start(this::work);
+      }
+      return job;
+    } catch (IOException | RuntimeException | Error fault) {
+      order.breakOff(place, fault);
+      return null;
+    }
+  }
+
+  private boolean answer(Job job, Order.Place place) {
+    Attempt attempt = new Attempt(job, job.prepare(), place, System.nanoTime());
+    running.put(Thread.currentThread(), attempt);
+    Row row;
+    try {
+      Optional<Result> result = job.run();
+      double seconds = (System.nanoTime() - attempt.start) / 1e9;
+      row =
+          result.isPresent()
+              ? new Row.Answered(attempt.question, result.get(), seconds)
+              : new Row.Silent();
+    } catch (RuntimeException | Error failure) {
+      row = Row.Failed.of(attempt.question, failure);
+    }
+    boolean inTime = running.remove(Thread.currentThread()) != null;
+    if (inTime) {
+      give(attempt, row);
+    }
+    return inTime;
+  }
+
+  private void give(Attempt attempt, Row row) {
+    try {
+      attempt.job.finish();
+      String text;
+      boolean failed = row instanceof Row.Failed;
+      try {
+        text = sink.text(row);
+      } catch (OutOfMemoryError full) {
+        text = sink.text(Row.Failed.of(attempt.question, full));
+        failed = true;
+      }
+      order.fill(attempt.place, text, failed);
+    } catch (RuntimeException | Error fault) {
+      order.breakOff(attempt.place, fault);
+    }
+  }
+
+  /** No attempt that starts during a nap can be due before its end, so nothing need wake this. */
+  private void watch(long timeout) {
+    String seconds = BigDecimal.valueOf(timeout, 9).stripTrailingZeros().toPlainString();
+    MellinException late =
+        MellinException.limit("no value within the timeout of " + seconds + " s");
+    try {
+      while (true) {
+        long nap = Math.min(timeout, LONGEST_NAP_NANOS);
+        for (Thread worker : running.keySet()) {
+          nap = Math.min(nap, timeLeft(worker, timeout, late));
+        }
+        TimeUnit.NANOSECONDS.sleep(Math.max(nap, SHORTEST_NAP_NANOS));
+      }
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private long timeLeft(Thread worker, long timeout, MellinException late) {
+    Attempt attempt = running.get(worker);
+    long left = attempt == null ? timeout : timeout - (System.nanoTime() - attempt.start);
+    if (attempt != null && left <= 0 && running.remove(worker, attempt)) {
+      worker.interrupt();
+      // The watch itself must not wait for a slow reader of the output.
+      start(
+          () -> {
+            give(attempt, Row.Failed.of(attempt.question, late));
+            work();
+          });
+    }
+    return left > 0 ? left : timeout;
   }
 }

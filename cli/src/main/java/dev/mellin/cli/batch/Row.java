@@ -13,18 +13,21 @@ public sealed interface Row {
   record Failed(Question question, String kind, String message) implements Row {
     /** Any fault of the program itself is reported in the same shape as an expected error. */
     static Failed of(Question question, Throwable cause) {
-      MellinException error;
-      if (cause instanceof MellinException expected) {
-        error = expected;
-      } else if (cause instanceof OutOfMemoryError) {
-        error = MellinException.limit("the Java heap is full; raise it with JAVA_OPTS=-Xmx...");
-      } else {
-        error = MellinException.unsupported("internal error, please report it: " + cause);
-      }
+      MellinException error = explained(cause);
       return new Failed(
           question,
           error.kind().name().toLowerCase(Locale.ROOT),
           String.valueOf(error.getMessage()).replace('\n', ' '));
+    }
+
+    /** Returns what to tell the user of anything that was thrown. */
+    public static MellinException explained(Throwable cause) {
+      if (cause instanceof MellinException expected) {
+        return expected;
+      }
+      return cause instanceof OutOfMemoryError
+          ? MellinException.limit("the Java heap is full; raise it with JAVA_OPTS=-Xmx...")
+          : MellinException.unsupported("internal error, please report it: " + cause);
     }
   }
 

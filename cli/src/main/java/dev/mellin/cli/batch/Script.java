@@ -3,12 +3,14 @@ package dev.mellin.cli.batch;
 import dev.mellin.expressions.Definitions;
 import dev.mellin.expressions.Formula;
 import dev.mellin.expressions.Outcome;
+import dev.mellin.expressions.Result;
 import dev.mellin.validation.text.Lines;
 import dev.mellin.value.MellinException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file of formulas, one a line, where each line sees the definitions of those above it. A line
@@ -18,12 +20,14 @@ public final class Script implements Source {
   /** How much of a line that is past the length limit is repeated in the output. */
   private static final int SHOWN = 200;
 
-  private final InputStream in;
+  private final Lines lines;
   private final int digits;
+  private CompletableFuture<Definitions> latest =
+      CompletableFuture.completedFuture(Definitions.none());
 
   /** The caller owns the stream. */
-  public Script(InputStream in, int digits) {
-    this.in = in;
+  public Script(InputStream in, int digits) throws IOException {
+    this.lines = new Lines(in, Formula.MAX_LENGTH + 1);
     this.digits = digits;
   }
 
@@ -38,42 +42,68 @@ public final class Script implements Source {
   }
 
   @Override
-  public void feed(Batch batch) throws IOException, InterruptedException {
-    Lines lines = new Lines(in, Formula.MAX_LENGTH + 1);
-    Definitions definitions = Definitions.none();
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      definitions = feed(batch, line, definitions);
-    }
+  public boolean isReady() throws IOException {
+    return lines.isReady();
   }
 
-  private Definitions feed(Batch batch, String line, Definitions before)
-      throws InterruptedException {
-    Question question =
-        Question.of(line.length() > Formula.MAX_LENGTH ? line.substring(0, SHOWN) + "..." : line);
-    Formula formula;
-    try {
-      formula = Formula.parse(line);
-    } catch (RuntimeException failure) {
-      batch.add(Row.Failed.of(question, failure));
-      return before.afterFailureOf(question.input());
+  @Override
+  public @Nullable Job next() throws IOException {
+    String text = lines.next();
+    if (text == null) {
+      return null;
     }
-    CompletableFuture<Definitions> after = new CompletableFuture<>();
-    CompletableFuture<Row> row =
-        batch.ask(
-            question,
-            () -> {
-              Outcome outcome = formula.run(before);
-              after.complete(outcome.definitions());
-              Optional<MellinException> failure = outcome.failure();
-              if (failure.isPresent()) {
-                throw failure.get();
-              }
-              return formula.hasValue() ? Optional.of(outcome.evaluate(digits)) : Optional.empty();
-            });
-    if (!formula.mayChange(before)) {
-      return before;
+    Line line = new Line(text, latest);
+    latest = line.after;
+    return line;
+  }
+
+  private final class Line implements Job {
+    private final String text;
+    private final CompletableFuture<Definitions> before;
+    private final CompletableFuture<Definitions> after = new CompletableFuture<>();
+    private @Nullable Formula formula;
+
+    Line(String text, CompletableFuture<Definitions> before) {
+      this.text = text;
+      this.before = before;
     }
-    CompletableFuture.anyOf(after, row).join();
-    return after.isDone() ? after.join() : before.afterFailureOf(line);
+
+    @Override
+    public Question prepare() {
+      try {
+        formula = Formula.parse(text);
+      } catch (RuntimeException unreadable) {
+        // It is read again in the run, where a failure is that of one row.
+        formula = null;
+      }
+      Definitions known = before.join();
+      if (formula != null && !formula.mayChange(known)) {
+        after.complete(known);
+      }
+      return Question.of(shown());
+    }
+
+    private String shown() {
+      return text.length() > Formula.MAX_LENGTH ? text.substring(0, SHOWN) + "..." : text;
+    }
+
+    @Override
+    public Optional<Result> run() {
+      Formula read = formula == null ? Formula.parse(text) : formula;
+      Outcome outcome = read.run(before.join());
+      after.complete(outcome.definitions());
+      Optional<MellinException> failure = outcome.failure();
+      if (failure.isPresent()) {
+        throw failure.get();
+      }
+      return read.hasValue() ? Optional.of(outcome.evaluate(digits)) : Optional.empty();
+    }
+
+    @Override
+    public void finish() {
+      if (!after.isDone()) {
+        after.complete(before.join().afterFailureOf(shown()));
+      }
+    }
   }
 }

@@ -1,11 +1,22 @@
 package dev.mellin.cli.batch;
 
 import dev.mellin.expressions.Formula;
+import dev.mellin.expressions.Result;
 import dev.mellin.value.MellinException;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One formula, which must have a value. */
-public record Single(String text, int digits) implements Source {
+public final class Single implements Source, Job {
+  private final String text;
+  private final int digits;
+  private boolean taken;
+
+  public Single(String text, int digits) {
+    this.text = text;
+    this.digits = digits;
+  }
+
   /** Reads a formula that is asked for its value. */
   static Formula parse(String text) {
     Formula formula = Formula.parse(text);
@@ -17,7 +28,19 @@ public record Single(String text, int digits) implements Source {
   }
 
   @Override
-  public void feed(Batch batch) throws InterruptedException {
-    batch.ask(Question.of(text), () -> Optional.of(parse(text).evaluate(digits))).join();
+  public @Nullable Job next() {
+    Job job = taken ? null : this;
+    taken = true;
+    return job;
+  }
+
+  @Override
+  public Question prepare() {
+    return Question.of(text);
+  }
+
+  @Override
+  public Optional<Result> run() {
+    return Optional.of(parse(text).evaluate(digits));
   }
 }

@@ -1,2 +1,2 @@
-/** Evaluates a stream of formulas on several threads, each with a timeout, and keeps the order. */
+/** Runs formulas or claims on several threads, and keeps their order. */
 package dev.mellin.cli.batch;

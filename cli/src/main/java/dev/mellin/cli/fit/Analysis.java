@@ -1,13 +1,18 @@
 package dev.mellin.cli.fit;
 
 import dev.mellin.distributions.data.Sample;
+import dev.mellin.distributions.inference.Criteria;
 import dev.mellin.distributions.inference.Estimate;
 import dev.mellin.distributions.inference.Fit;
+import dev.mellin.distributions.inference.Goodness;
 import dev.mellin.distributions.inference.LikelihoodRatio;
 import dev.mellin.distributions.inference.Posterior;
 import dev.mellin.value.MellinException;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +27,11 @@ public record Analysis(String source, Sample sample, double level, List<Outcome>
   public sealed interface Outcome {}
 
   /** A model that could not be fitted. */
-  public record Failed(String model, MellinException cause) implements Outcome {}
+  public record Failed(String model, MellinException cause) implements Outcome {
+    String kind() {
+      return cause.kind().name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   /** The survival function and the hazard at one time. */
   public record Reliability(double time, Estimate survival, Estimate hazard) {}
@@ -34,6 +43,49 @@ public record Analysis(String source, Sample sample, double level, List<Outcome>
       List<Reliability> reliability,
       @Nullable Posterior posterior)
       implements Outcome {
+    static final List<String> STATISTICS =
+        List.of(
+            "logLikelihood",
+            "aic",
+            "bic",
+            "aicc",
+            "caic",
+            "hqic",
+            "ks",
+            "aStar",
+            "wStar",
+            "aStarCb",
+            "wStarCb");
+
+    /** The statistics by name, with NaN for those that are withheld. */
+    Map<String, Double> statistics() {
+      Criteria c = fit.criteria();
+      Goodness g = goodness();
+      double[] values = {
+        fit.logLikelihood(),
+        c.aic(),
+        c.bic(),
+        c.aicc(),
+        c.caic(),
+        c.hqic(),
+        g.kolmogorovSmirnov(),
+        g.direct().a(),
+        g.direct().w(),
+        g.normalised().a(),
+        g.normalised().w()
+      };
+      Map<String, Double> byName = new LinkedHashMap<>();
+      for (int i = 0; i < values.length; i++) {
+        byName.put(STATISTICS.get(i), values[i]);
+      }
+      return byName;
+    }
+
+    Goodness goodness() {
+      Goodness.Pair withheld = new Goodness.Pair(Double.NaN, Double.NaN);
+      return fit.goodness().orElse(new Goodness(Double.NaN, withheld, withheld));
+    }
+
     List<String> notes() {
       return Stream.concat(
               fit.notes().stream(),

@@ -1,5 +1,6 @@
 package dev.mellin.cli.fit;
 
+import dev.mellin.cli.format.Table;
 import dev.mellin.cli.plot.Figure;
 import dev.mellin.distributions.inference.Fit;
 import dev.mellin.distributions.inference.LikelihoodRatio;

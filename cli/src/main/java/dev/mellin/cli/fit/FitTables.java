@@ -1,10 +1,11 @@
 package dev.mellin.cli.fit;
 
-import static dev.mellin.cli.fit.Numerals.NONE;
-import static dev.mellin.cli.fit.Numerals.fixed;
-import static dev.mellin.cli.fit.Numerals.percent;
-import static dev.mellin.cli.fit.Numerals.rounded;
+import static dev.mellin.cli.format.Numerals.NONE;
+import static dev.mellin.cli.format.Numerals.fixed;
+import static dev.mellin.cli.format.Numerals.percent;
+import static dev.mellin.cli.format.Numerals.rounded;
 
+import dev.mellin.cli.format.Table;
 import dev.mellin.distributions.inference.Criteria;
 import dev.mellin.distributions.inference.Estimate;
 import dev.mellin.distributions.inference.Fit;
@@ -18,12 +19,6 @@ import java.util.Locale;
 
 /** The tables for people, which the text and the HTML page share. */
 final class FitTables {
-  static final Goodness WITHHELD =
-      new Goodness(
-          Double.NaN,
-          new Goodness.Pair(Double.NaN, Double.NaN),
-          new Goodness.Pair(Double.NaN, Double.NaN));
-
   static final String RANKING = "Ranked by AIC; cb marks Chen and Balakrishnan's A* and W*";
   static final String TESTS = "Likelihood-ratio tests";
 
@@ -52,7 +47,7 @@ final class FitTables {
     for (Analysis.Fitted fitted : analysis.ranked()) {
       Fit fit = fitted.fit();
       Criteria c = fit.criteria();
-      Goodness g = fit.goodness().orElse(WITHHELD);
+      Goodness g = fitted.goodness();
       table.add(
           fit.model(),
           Integer.toString(c.k()),

@@ -1,8 +1,9 @@
 package dev.mellin.cli.fit;
 
-import static dev.mellin.cli.fit.Numerals.fixed;
-import static dev.mellin.cli.fit.Numerals.rounded;
+import static dev.mellin.cli.format.Numerals.fixed;
+import static dev.mellin.cli.format.Numerals.rounded;
 
+import dev.mellin.cli.format.Json;
 import dev.mellin.distributions.published.PublishedRow;
 import dev.mellin.distributions.published.Recheck;
 import dev.mellin.distributions.published.Recheck.Statistic;

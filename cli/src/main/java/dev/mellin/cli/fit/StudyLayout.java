@@ -1,7 +1,12 @@
 package dev.mellin.cli.fit;
 
-import static dev.mellin.cli.fit.Numerals.rounded;
+import static dev.mellin.cli.format.Numerals.rounded;
 
+import dev.mellin.cli.format.Csv;
+import dev.mellin.cli.format.Format;
+import dev.mellin.cli.format.Json;
+import dev.mellin.cli.format.Numerals;
+import dev.mellin.cli.format.Table;
 import dev.mellin.distributions.inference.Simulation.Accuracy;
 import dev.mellin.distributions.inference.Simulation.Result;
 import java.util.List;

@@ -2,26 +2,19 @@ package dev.mellin.cli.output;
 
 import dev.mellin.cli.batch.Question;
 import dev.mellin.cli.batch.Row;
+import dev.mellin.cli.format.Csv;
 import dev.mellin.expressions.Result;
 import dev.mellin.value.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/**
- * RFC 4180 with a header. Numbers are bare. Other text is quoted unless it is one plain word, and
- * gets a leading apostrophe where a spreadsheet would otherwise run it as a formula.
- */
+/** CSV with a header. A list keeps its braces in each of its cells. */
 public final class CsvLayout implements Layout {
   private static final List<String> ANSWER =
       List.of("re", "im", "radius", "guarantee", "method", "seconds");
-  private static final Pattern BARE =
-      Pattern.compile("\\p{L}*+|-?\\d++(\\.\\d++)?+(e[-+]?\\d++)?+");
-  private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|[\\s\\p{Z}]*+[-=+@＝＋－＠]");
 
   private final List<String> variables;
 
@@ -31,8 +24,8 @@ public final class CsvLayout implements Layout {
   }
 
   @Override
-  public Optional<String> header() {
-    return Optional.of(join(variables.isEmpty() ? List.of("input") : variables, ANSWER, "error"));
+  public String header() {
+    return join(variables.isEmpty() ? List.of("input") : variables, ANSWER, "error");
   }
 
   @Override
@@ -77,15 +70,6 @@ public final class CsvLayout implements Layout {
     List<String> cells = new ArrayList<>(key);
     cells.addAll(answer);
     cells.add(error);
-    return cells.stream().map(CsvLayout::cell).collect(Collectors.joining(","));
-  }
-
-  /** Returns one cell, quoted and guarded as needed. */
-  public static String cell(String text) {
-    if (BARE.matcher(text).matches()) {
-      return text;
-    }
-    String guard = FORMULA.matcher(text).lookingAt() ? "'" : "";
-    return '"' + guard + text.replace("\"", "\"\"") + '"';
+    return Csv.line(cells);
   }
 }

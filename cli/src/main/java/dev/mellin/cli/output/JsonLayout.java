@@ -1,25 +1,15 @@
 package dev.mellin.cli.output;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.mellin.cli.batch.Question;
 import dev.mellin.cli.batch.Row;
+import dev.mellin.cli.format.Json;
 import dev.mellin.expressions.Result;
 import dev.mellin.value.Value;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 
 /** One JSON object a line. Values are strings, because a JSON number is read as a double. */
 public final class JsonLayout implements Layout {
-  private final JsonFactory factory = new JsonFactory();
   private final List<String> variables;
-
-  /** The members that follow the question in an object. */
-  private interface Members {
-    void write(JsonGenerator json) throws IOException;
-  }
 
   /** The variables are those of a table, or none. */
   public JsonLayout(List<String> variables) {
@@ -28,76 +18,51 @@ public final class JsonLayout implements Layout {
 
   @Override
   public String line(Row.Answered row) {
-    return object(
-        row.question(),
-        json -> {
-          members(json, row.result());
-          json.writeFieldName("seconds");
-          json.writeNumber(Fields.seconds(row.seconds()));
-        });
+    return members(about(row.question()), row.result())
+        .with("seconds", new Json.Numeral(Fields.seconds(row.seconds())))
+        .line();
   }
 
   @Override
   public String line(Row.Failed row) {
-    return object(
-        row.question(),
-        json -> {
-          json.writeObjectFieldStart("error");
-          json.writeStringField("kind", row.kind());
-          json.writeStringField("message", row.message());
-          json.writeEndObject();
-        });
+    Json error = new Json().with("kind", row.kind()).with("message", row.message());
+    return about(row.question()).with("error", error).line();
   }
 
-  private String object(Question question, Members members) {
-    StringWriter line = new StringWriter();
-    try (JsonGenerator json = factory.createGenerator(line)) {
-      json.writeStartObject();
-      json.writeStringField("input", question.input());
-      if (!variables.isEmpty()) {
-        json.writeObjectFieldStart("at");
-        for (int i = 0; i < variables.size(); i++) {
-          json.writeStringField(variables.get(i), question.point().get(i));
-        }
-        json.writeEndObject();
+  private Json about(Question question) {
+    Json json = new Json().with("input", question.input());
+    if (!variables.isEmpty()) {
+      Json at = new Json();
+      for (int i = 0; i < variables.size(); i++) {
+        at.with(variables.get(i), question.point().get(i));
       }
-      members.write(json);
-      json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      json.with("at", at);
     }
-    return line.toString();
+    return json;
   }
 
-  private static void members(JsonGenerator json, Result result) throws IOException {
+  private static Json members(Json json, Result result) {
     if (result instanceof Result.Numeric number) {
       Value value = number.value();
-      json.writeStringField("re", value.re());
-      json.writeStringField("im", value.im());
-      json.writeStringField("radius", value.radius());
-      json.writeStringField("guarantee", Fields.guarantee(value));
-      json.writeStringField("method", value.method());
+      json.with("re", value.re())
+          .with("im", value.im())
+          .with("radius", value.radius())
+          .with("guarantee", Fields.guarantee(value))
+          .with("method", value.method());
     } else if (result instanceof Result.Truth truth) {
-      json.writeBooleanField("truth", truth.holds());
+      json.with("truth", truth.holds());
     } else if (result instanceof Result.Text text) {
-      json.writeStringField("text", text.text());
+      json.with("text", text.text());
     } else if (result instanceof Result.Items list) {
-      json.writeFieldName("values");
-      array(json, list);
+      json.with("values", array(list));
     }
+    return json;
   }
 
-  private static void array(JsonGenerator json, Result.Items list) throws IOException {
-    json.writeStartArray();
-    for (Result item : list.items()) {
-      if (item instanceof Result.Items inner) {
-        array(json, inner);
-      } else {
-        json.writeStartObject();
-        members(json, item);
-        json.writeEndObject();
-      }
-    }
-    json.writeEndArray();
+  private static List<Object> array(Result.Items list) {
+    return list.items().stream()
+        .<Object>map(
+            item -> item instanceof Result.Items inner ? array(inner) : members(new Json(), item))
+        .toList();
   }
 }

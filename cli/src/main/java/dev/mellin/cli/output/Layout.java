@@ -1,12 +1,11 @@
 package dev.mellin.cli.output;
 
 import dev.mellin.cli.batch.Row;
-import java.util.Optional;
 
-/** How a row becomes one line of output. */
+/** How a row becomes one line of output, with its end. */
 public interface Layout {
-  default Optional<String> header() {
-    return Optional.empty();
+  default String header() {
+    return "";
   }
 
   String line(Row.Answered row);

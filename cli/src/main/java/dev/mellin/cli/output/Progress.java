@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.function.LongSupplier;
 
 /** A progress bar that redraws one line of a terminal. It stays away from runs that are short. */
-public final class Progress {
+public final class Progress implements AutoCloseable {
   private static final long DELAY_NANOS = 500_000_000;
   private static final long PERIOD_NANOS = 100_000_000;
   private static final int WIDTH = 30;
@@ -23,10 +23,10 @@ public final class Progress {
     this.total = total;
     this.clock = clock;
     this.start = clock.getAsLong();
-    this.nextDrawing = DELAY_NANOS;
   }
 
-  void advance() {
+  /** Counts one step. */
+  public void advance() {
     done++;
   }
 
@@ -36,9 +36,10 @@ public final class Progress {
     draw();
   }
 
-  void draw() {
+  /** Shows the count, unless that was done a moment ago. */
+  public void draw() {
     long elapsed = clock.getAsLong() - start;
-    if (elapsed < nextDrawing) {
+    if (elapsed < (drawn == 0 ? DELAY_NANOS : nextDrawing)) {
       return;
     }
     nextDrawing = elapsed + PERIOD_NANOS;
@@ -53,6 +54,11 @@ public final class Progress {
       terminal.append('\r').append(" ".repeat(drawn)).append('\r').flush();
       drawn = 0;
     }
+  }
+
+  @Override
+  public void close() {
+    erase();
   }
 
   private String count() {

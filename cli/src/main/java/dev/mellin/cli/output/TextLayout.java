@@ -12,13 +12,13 @@ public final class TextLayout implements Layout {
     Result result = row.result();
     String guarantees = Fields.distinct(result, TextLayout::guarantee);
     return guarantees.isEmpty()
-        ? result.toString()
-        : result + "  (" + guarantees + "; " + Fields.distinct(result, Value::method) + ")";
+        ? result + "\n"
+        : result + "  (" + guarantees + "; " + Fields.distinct(result, Value::method) + ")\n";
   }
 
   @Override
   public String line(Row.Failed row) {
-    return "error (" + row.kind() + "): " + row.message();
+    return "error (" + row.kind() + "): " + row.message() + "\n";
   }
 
   /** A 0 that is only known to be small means nothing without its radius. */

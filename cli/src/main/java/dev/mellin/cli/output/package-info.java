@@ -1,2 +1,2 @@
-/** Writes rows of results as text, JSON or CSV, and shows progress. */
+/** Lays out values and findings as text, JSON or CSV, and shows progress. */
 package dev.mellin.cli.output;

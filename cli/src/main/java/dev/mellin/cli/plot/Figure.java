@@ -26,6 +26,9 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Curves on one pair of axes. It needs no display. */
 public final class Figure {
+  /** As many as there are colours. */
+  public static final int MOST_LINES = 8;
+
   private static final int WIDTH = 800;
   private static final int HEIGHT = 520;
   private static final int LONGEST_LABEL = 90;
@@ -80,11 +83,12 @@ public final class Figure {
     }
     for (int i = 0; i < curves.size(); i++) {
       Curve curve = curves.get(i);
+      String text = curve.label().replaceAll("[\\s\\p{Cc}]+", " ");
       String label =
-          curve.label().length() > LONGEST_LABEL
-              ? (i + 1) + ": " + curve.label().substring(0, LONGEST_LABEL) + "..."
-              : curve.label();
-      line(label, curve.xs(), curve.ys());
+          text.length() > LONGEST_LABEL
+              ? (i + 1) + ": " + text.substring(0, LONGEST_LABEL) + "..."
+              : text;
+      line(chart.getSeries(label) == null ? label : (i + 1) + ": " + label, curve.xs(), curve.ys());
     }
   }
 

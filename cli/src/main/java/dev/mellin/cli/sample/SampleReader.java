@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,6 +28,9 @@ public record SampleReader(
     Consumer<String> remarks) {
   private static final List<String> YES = List.of("1", "1.0", "1,0", "true", "yes", "t", "y");
   private static final List<String> NO = List.of("0", "0.0", "0,0", "false", "no", "f", "n");
+
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)((grand |sub-?)?totals?|sum|mean|median|average):?");
 
   /** Rows at least this wide, with a shorter last one, are a wrapped list. */
   private static final int WRAPPED = 4;
@@ -58,7 +62,22 @@ public record SampleReader(
     if (sheet.separator() == ',' || sheet.separator() == ' ') {
       requireEvenRows(sheet, width);
     }
+    requireNoTotal(sheet);
     return sample(sheet, cells(sheet, times), flags < 0 ? null : cells(sheet, flags));
+  }
+
+  /** A spreadsheet's last rows may sum up the others, and would pass for lifetimes. */
+  private static void requireNoTotal(Sheet sheet) throws UnreadableSample {
+    for (List<Cell> row : sheet.rows()) {
+      for (Cell cell : row) {
+        if (SUMMARY.matcher(cell.text()).matches()) {
+          throw cell.refused("marks a row that sums up the others; delete it, or begin it with #");
+        }
+        if (!cell.text().isEmpty()) {
+          break;
+        }
+      }
+    }
   }
 
   /** With these separators, a row of another length may have shifted its cells. */

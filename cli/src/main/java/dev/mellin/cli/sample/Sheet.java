@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 record Sheet(
     List<Cell> headings, List<Cell> names, List<List<Cell>> rows, boolean isList, char separator) {
   private static final int LONGEST_LINE = 1 << 26;
+  private static final int MOST_LINES_IN_A_CELL = 100;
   private static final char NO_SEPARATOR = '\n';
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x1a]");
   private static final Pattern THIN_GROUP =
@@ -33,11 +34,13 @@ record Sheet(
   private static final Pattern COLUMN_NAME =
       Pattern.compile("(?i)value|time|life|data|days|hours|months|^\\W*[xt]\\W*$|^[(\\[]");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final Pattern OPEN_CELL = Pattern.compile("(^|[,;\\t]) *+\"([^\"]++|\"\")*+$");
+  private static final Pattern CLOSED_CELL = Pattern.compile("([^\"]++|\"\")*+\" *+($|[,;\\t])");
   private static final Pattern BRACKETS = Pattern.compile("(?s)(?:c?\\(|[\\[{])(.*)[)\\]}][.;]?");
 
   static Sheet read(InputStream in, @Nullable Decimal decimal, boolean columnChosen)
       throws IOException, UnreadableSample {
-    List<Cell> lines = lines(in);
+    List<Cell> lines = withQuotesClosed(lines(in));
     int first = 0;
     while (first < lines.size() && isHeading(lines, first)) {
       first++;
@@ -70,11 +73,36 @@ record Sheet(
         line = THIN_GROUP.matcher(INVISIBLE.matcher(line).replaceAll("")).replaceAll("'");
         line = SPACE.matcher(line).replaceAll(" ").replace('−', '-');
       }
-      if (!BLANK.matcher(line.strip()).matches()) {
+      if (!BLANK.matcher(line.strip()).matches() || line.strip().matches("\"[,;]*+")) {
         lines.add(new Cell(number, line));
       }
     }
     return lines;
+  }
+
+  /** A spreadsheet's cell in quotes may run over several lines, which are then one row. */
+  private static List<Cell> withQuotesClosed(List<Cell> lines) {
+    List<Cell> rows = new ArrayList<>();
+    int next = 0;
+    while (next < lines.size()) {
+      Cell first = lines.get(next++);
+      StringBuilder row = new StringBuilder(first.text());
+      int end = next;
+      boolean open = hasOddQuotes(first) && OPEN_CELL.matcher(first.text()).find();
+      for (; open && end < lines.size() && end - next < MOST_LINES_IN_A_CELL; end++) {
+        row.append(' ').append(lines.get(end).text());
+        open = !hasOddQuotes(lines.get(end));
+      }
+      boolean closed =
+          end > next && !open && CLOSED_CELL.matcher(lines.get(end - 1).text()).lookingAt();
+      rows.add(closed ? new Cell(first.line(), row.toString()) : first);
+      next = closed ? end : next;
+    }
+    return rows;
+  }
+
+  private static boolean hasOddQuotes(Cell line) {
+    return line.text().chars().filter(c -> c == '"').count() % 2 == 1;
   }
 
   /**
@@ -164,7 +192,7 @@ record Sheet(
             .map(line -> new Cell(line.line(), QUOTED.matcher(line.text()).replaceAll("q").strip()))
             .toList();
     for (char separator : new char[] {';', '\t'}) {
-      if (any(bare, text -> text.indexOf(separator) >= 0)) {
+      if (any(bare, text -> text.indexOf(separator) >= 0) && !isInWords(separator, bare, header)) {
         return separator;
       }
     }
@@ -211,6 +239,23 @@ record Sheet(
       return bare.stream().anyMatch(line -> Double.isNaN(decimal.parse(line))) ? ',' : NO_SEPARATOR;
     }
     return ',';
+  }
+
+  /** Whether a mark stands only among the words of a table that commas part evenly. */
+  private static boolean isInWords(char mark, List<Cell> body, @Nullable Cell header) {
+    if (header == null || header.text().indexOf(mark) >= 0 || split(header, ',').size() < 2) {
+      return false;
+    }
+    int width = split(header, ',').size();
+    return body.stream()
+        .map(line -> split(line, ','))
+        .allMatch(
+            row ->
+                row.size() <= width
+                    && row.stream()
+                        .filter(cell -> cell.text().indexOf(mark) >= 0)
+                        .flatMap(cell -> split(cell, mark).stream())
+                        .noneMatch(Cell::isNumeral));
   }
 
   private static UnreadableSample ambiguous(Cell line) {

@@ -45,6 +45,9 @@ class SampleReaderTest {
         "sep=;/unit;time/a;0,5/b;2/;/c;12,25/d;1200",
         "\"\",\"x\"/\"1\",0.5/\"2\",2/\"3\",12.25/\"4\",1200",
         "unit A,0.5/unit B,2/unit C,12.25/unit D,1200",
+        "time,note/0.5,\"bent/7,then broke\"/2,\"a \"\"b\"\"/\"/12.25,ok/1200,ok",
+        "time,note/0.5,bent; broke/2,a\tb/12.25,ok/1200,ok",
+        "Time, days/0,5;2;12,25;1200",
         "# measured in May/value,,/0.5,,/2,,/12.25,,/1200,,"
       })
   void everySpellingGivesTheSameSample(String text) throws Exception {
@@ -83,6 +86,7 @@ class SampleReaderTest {
           1,200, 1,350, 980.            | give --decimal comma
           value/1,200/1,350             | thousands separator
           value/1.5/2.5/3,5             | line 4: '3,5' has another decimal mark
+          unit,time/a,1/b,2/Total,3     | line 4: 'Total' marks a row that sums up
           12 hours/1/2                  | line 1: '12 hours' is not one number
           value                         | no numbers
           """)

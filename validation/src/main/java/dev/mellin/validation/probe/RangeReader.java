@@ -29,12 +29,16 @@ final class RangeReader {
     }
     String name = symbol.name();
     Globals.checkAssignable(name);
-    String right = text.substring(equals + 1).strip();
+    String right = text.substring(equals + 1).replaceAll("\\p{Z}", " ").strip();
     boolean whole = right.startsWith("int:");
     right = whole ? right.substring("int:".length()) : right;
     int dots = right.indexOf("..");
     if (right.contains("...") || right.contains(":") || (whole && dots < 0)) {
       throw MellinException.syntax(SHAPE);
+    }
+    if (right.matches("[(\\[][^()\\[\\],]+,[^()\\[\\],]+[)\\]]") && dots < 0) {
+      throw MellinException.syntax(
+          "an interval has two dots between its ends, as in " + right.replaceFirst(" *, *", ".."));
     }
     if (dots < 0) {
       Node list = single(right.startsWith("{") ? right : "{" + right + "}");

@@ -1,27 +1,27 @@
-package dev.mellin.cli.fit;
+package dev.mellin.cli.format;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Cells under a header. The first column is set to the left, and the others to the right. */
-final class Table {
+public final class Table {
   private final List<List<String>> rows = new ArrayList<>();
 
-  Table(String... header) {
+  public Table(String... header) {
     add(header);
   }
 
-  void add(String... cells) {
+  public void add(String... cells) {
     rows.add(List.of(cells));
   }
 
   /** Returns the header, and then the rows. */
-  List<List<String>> rows() {
+  public List<List<String>> rows() {
     return rows;
   }
 
   /** Returns aligned lines. */
-  String text(String indent) {
+  public String text(String indent) {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
       for (int i = 0; i < widths.length; i++) {

@@ -1,4 +1,4 @@
-package dev.mellin.cli.fit;
+package dev.mellin.cli.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -13,26 +13,30 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object whose members keep their order. A double that is not finite becomes null. */
-final class Json {
+public final class Json {
   private static final JsonFactory FACTORY = new JsonFactory();
 
   private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
 
+  /** A number that is written just so. */
+  public record Numeral(String text) {}
+
   /** Returns the object with one member for each item. */
-  static <T> Json of(List<T> items, Function<T, String> name, Function<T, @Nullable Object> value) {
+  public static <T> Json of(
+      List<T> items, Function<T, String> name, Function<T, @Nullable Object> value) {
     Json json = new Json();
     items.forEach(item -> json.with(name.apply(item), value.apply(item)));
     return json;
   }
 
   /** Adds a string, number, truth value, list, object or null. */
-  Json with(String name, @Nullable Object value) {
+  public Json with(String name, @Nullable Object value) {
     members.put(name, value);
     return this;
   }
 
   /** Returns the object as one line, with its end. */
-  String line() {
+  public String line() {
     StringWriter line = new StringWriter();
     try (JsonGenerator out = FACTORY.createGenerator(line)) {
       write(out, this);
@@ -56,6 +60,8 @@ final class Json {
         write(out, item);
       }
       out.writeEndArray();
+    } else if (value instanceof Numeral number) {
+      out.writeNumber(number.text);
     } else if (value instanceof BigDecimal number) {
       out.writeNumber(Numerals.full(number));
     } else if (value instanceof Double number) {

@@ -1,8 +1,0 @@
-package dev.mellin.cli.fit;
-
-/** The layouts of a fit or a simulation study. */
-public enum Format {
-  TEXT,
-  JSON,
-  CSV
-}
