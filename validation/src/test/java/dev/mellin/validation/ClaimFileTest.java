@@ -8,26 +8,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ClaimFileTest {
-  @Test
-  void theExampleOfTheManualHasTheVerdictsItNames() throws IOException {
-    String manual = Files.readString(Path.of("../docs/verifying.md"));
-    String example = manual.split("```toml.*\n", 2)[1].split("```", 2)[0];
-    List<Finding> findings =
-        ClaimFile.parse(example).claims().stream().map(Verifier.standard()::check).toList();
-    assertThat(findings)
-        .extracting(Finding::verdict)
-        .containsExactly(Verdict.HOLDS, Verdict.FAILS, Verdict.FAILS);
-    assertThat(findings.subList(1, 3))
-        .allMatch(finding -> finding.correction().orElseThrow().holds());
-  }
-
   @Test
   void aFileFromWindowsIsRead(@TempDir Path folder) throws IOException {
     String text = "format = 1\r\n[[claim]]\r\nid = 'a'\r\nformula = 'α == α'\r\n";

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -44,10 +48,27 @@ class LedgerTest {
     assertThat(surprises).isEmpty();
   }
 
+  @Test
+  void theErrataOfTheManualListWhatDoesNotHold() throws IOException {
+    Map<String, String> listed =
+        Pattern.compile("(?m)^\\| (\\S+)(?: †)? \\| (fails|diverges|ill-formed|undecided) ")
+            .matcher(Files.readString(Path.of("../docs/errata.md")))
+            .results()
+            .collect(Collectors.toMap(row -> row.group(1), row -> row.group(2)));
+    Map<String, String> expected = new HashMap<>(labels());
+    expected.replaceAll((id, label) -> verdictOf(label));
+    expected.values().removeIf("holds"::equals);
+    assertThat(listed).isEqualTo(expected);
+  }
+
+  private static String verdictOf(String label) {
+    return label.equals("restricted") || label.equals("wrong") ? "fails" : label;
+  }
+
   /** A formula that holds on part of its domain needs all its points to show both parts. */
   private static String surprise(Claim claim, String label) {
     Finding finding = check(claim, label.equals("restricted") ? 0 : 2);
-    String expected = label.equals("restricted") || label.equals("wrong") ? "fails" : label;
+    String expected = verdictOf(label);
     if (expected.equals("fails") && finding.verdict() != Verdict.FAILS) {
       finding = check(claim, 0);
     }
