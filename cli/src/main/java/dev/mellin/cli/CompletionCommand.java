@@ -34,7 +34,8 @@ final class CompletionCommand implements Subcommand {
       }
     }
     // Where the script has nothing to offer, the shell is to offer files.
-    streams.print(AutoComplete.bash("mellin", all).replace("compopt +o default", "compopt -o default"));
+    streams.print(
+        AutoComplete.bash("mellin", all).replace("compopt +o default", "compopt -o default"));
     return ExitStatus.DONE;
   }
 
