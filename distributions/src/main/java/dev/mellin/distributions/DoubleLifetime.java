@@ -115,9 +115,11 @@ public final class DoubleLifetime implements ContinuousDistribution {
           "the lower bound " + x0 + " is above the upper bound " + x1);
     }
     double below = cumulativeProbability(x0);
-    return below < 0.5
-        ? cumulativeProbability(x1) - below
-        : survivalProbability(x0) - survivalProbability(x1);
+    return Math.max(
+        0,
+        below < 0.5
+            ? cumulativeProbability(x1) - below
+            : survivalProbability(x0) - survivalProbability(x1));
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Random;
 import org.apache.commons.rng.simple.RandomSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Doubles against the same laws in balls. */
@@ -86,6 +87,19 @@ class DoubleLifetimeTest {
     assertThat(tew.cumulativeProbability(1e200)).isEqualTo(1);
     assertThat(DoubleLifetime.of("KwEW", 0, 1, 90, 0.01, 2).logDensity(1e-20))
         .isCloseTo(Math.log(1.8 * 100), withinPercentage(1e-10));
+  }
+
+  /** The values are from mpmath. */
+  @ParameterizedTest
+  @CsvSource({
+    "1e6, 999000, 0.00024213213250636925, 0.84134478642569635",
+    "1e6, 1006000, 6.4884436605957983e-12, 1.0597397352843813e-9",
+    "1e-10, 0.25, 3.1152031320335751e-10, 1.044282634449978e-10"
+  })
+  void anExtremeGammaShapeCostsNoDigits(double shape, double x, double density, double survival) {
+    DoubleLifetime d = DoubleLifetime.of("GammaDistribution", shape, 1);
+    assertThat(d.density(x)).isCloseTo(density, withinPercentage(1e-11));
+    assertThat(d.survivalProbability(x)).isCloseTo(survival, withinPercentage(1e-11));
   }
 
   @Test

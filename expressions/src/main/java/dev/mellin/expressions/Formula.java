@@ -1,5 +1,6 @@
 package dev.mellin.expressions;
 
+import dev.mellin.expressions.interpreter.Decisions;
 import dev.mellin.expressions.interpreter.Globals;
 import dev.mellin.expressions.interpreter.Interpreter;
 import dev.mellin.expressions.syntax.AssignedNames;
@@ -103,6 +104,9 @@ public final class Formula {
         }
         return Outcome.failed(new Definitions(globals), failure);
       }
+    }
+    if (interpreter.isDecidedByEstimate()) {
+      last = Decisions.asEstimate(last);
     }
     return Outcome.of(new Definitions(interpreter.globals()), last, interpreter.requestedDigits());
   }

@@ -86,9 +86,9 @@ public final class Outcome {
     }
     Law law = distribution.law();
     Lifetime lifetime =
-        Lifetime.of(law.composition().baseline().title(), law.baseValues().toArray());
+        Lifetime.of(law.composition().baseline().signature().title(), law.baseValues().toArray());
     for (Law.Layer layer : law.layers()) {
-      lifetime = lifetime.under(layer.generator().title(), layer.values().toArray());
+      lifetime = lifetime.under(layer.generator().signature().title(), layer.values().toArray());
     }
     return lifetime;
   }

@@ -51,6 +51,11 @@ class CalculusTest {
         "1 + Sum[2^-n, {n, 0, Infinity}]",
         "Limit[Sin[x]/x, x -> 0]",
         "D[Zeta[s], s] /. s -> 2",
+        "Floor[Integrate[x, {x, 0, 3}]]",
+        "If[Sum[1/n^2, {n, 1, Infinity}] > 1, 2, 3]",
+        "Max[5, Integrate[x, {x, 0, 3}]]",
+        "Sum[k, {k, Integrate[x, {x, 0, 3}]}]",
+        "Length[Modes[Weibull[1, 2]]]",
         "D[x Integrate[t, {t, 0, 1}], x] /. x -> 2"
       })
   void whatRestsOnSamplesIsOnlyEstimated(String formula) {

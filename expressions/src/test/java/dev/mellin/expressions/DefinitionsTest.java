@@ -3,6 +3,7 @@ package dev.mellin.expressions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mellin.value.Guarantee;
 import org.junit.jupiter.api.Test;
 
 /** How definitions pass from one formula to the next. */
@@ -30,6 +31,18 @@ class DefinitionsTest {
     assertThatThrownBy(() -> start.with("Pi", 3)).hasMessageContaining("built in");
     assertThatThrownBy(() -> start.with("a b", 3)).hasMessageContaining("expected a name");
     assertThatThrownBy(() -> start.with("a", 0.1)).hasMessageContaining("pass the string");
+  }
+
+  @Test
+  void onlyTheNamesThatAnEstimateDecidedAreEstimated() {
+    Definitions next = after(start, "k = Floor[Integrate[x, {x, 0, 3}]]");
+    assertThat(value(next, "{5, 6, 7, 8}[[k]]")).isEqualTo("8");
+    assertThat(guarantee(next, "k")).isEqualTo(Guarantee.ESTIMATED);
+    assertThat(guarantee(next, "Floor[b Pi]")).isEqualTo(Guarantee.PROVED);
+  }
+
+  private static Guarantee guarantee(Definitions definitions, String text) {
+    return ((Result.Numeric) Formula.parse(text).run(definitions).evaluate(10)).value().guarantee();
   }
 
   @Test

@@ -56,4 +56,28 @@ class DistributionLanguageTest {
   void badInputNamesItsCause(String text, String cause) {
     assertThat(Formulas.failure(text)).hasMessageContaining(cause);
   }
+
+  @Test
+  void closeTurningPointsAreTwoNumbers() {
+    // With u = x², they solve 0.824361 (1 + 2u) = e^u; the gap is from mpmath.
+    Formulas.assertMatches(
+        Formulas.value(
+            "t = HazardTurningPoints[MarshallOlkinWeibull[1, 2, 1 - 0.824361]]; t[[2]] - t[[1]]",
+            20),
+        "0.001330177111148053390735392251",
+        "0");
+  }
+
+  @Test
+  void closeShapesKeepTheirOwnGammaFunctions() {
+    Formulas.assertMatches(
+        Formulas.value("CDF[BetaGenerated[Weibull[1, 1], 2, 2 + 10^-25], 1]", 35),
+        "0.6935682870258898102766863684710201535766",
+        "0");
+  }
+
+  @Test
+  void aShapeCanBeCompared() {
+    assertThat(Formulas.plain("HazardShape[Weibull[1, 2]] == \"increasing\"")).isEqualTo("True");
+  }
 }

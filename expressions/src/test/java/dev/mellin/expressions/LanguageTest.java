@@ -67,6 +67,13 @@ class LanguageTest {
           180°/\\[Pi] => 1
           \\[Alpha] = 2; α \\[Alpha] => 4
           \\[CapitalOmega] = 2; \\[Omega] = 3; \\[Sigma] = 5; Ω ω σ => 30
+          𝑥 = 2; 𝛼 = 3; x α 𝜋/Pi => 6
+          （１＋２）３ => 9
+          \u200E2\u00A0−\u200B1\u200D => 1
+          a = 2; b = 3; a\u2062b + a\\[InvisibleTimes]b => 12
+          Log[\uF74D] + \uF74E^2 => 0
+          1 ⩽ 2 ∧ (1 > 2 ∨ 1⁄2 < 1) => True
+          Mean[Weibull[1, 1], Method -> “GammaFunction”] => 1
           µ = 2; \\[Mu] => 2
           1 (* a (* nested *) comment *) + 2 => 3
           7; => 7

@@ -27,6 +27,14 @@ class MessagesTest {
           1 000 => SYNTAX => 3 => a space between numbers
           2E-3 => SYNTAX => 2 => exponent or Euler's number
           2**3 => SYNTAX => 2 => written with ^
+          2⁵ => SYNTAX => 2 => a power is written
+          x₁ => SYNTAX => 2 => plain digits
+          \\frac{1}{2} => SYNTAX => 1 => LaTeX
+          Gam\u00ADma[2] => SYNTAX => 4 => invisible character U+00AD
+          Γ(2) => SYNTAX => 1 => did you mean Gamma[...]?
+          In[3]:= 1 + 1 => SYNTAX => 1 => label
+          NIntegrate[x, {x, 0, 1}, WorkingPrecision -> 50] => UNSUPPORTED => 26 => leave out the option
+          IntegerQ[3^100 (Sin[1]^2 + Cos[1]^2)] => LIMIT => 1 => cannot be told from 0
           2² => SYNTAX => 2 => U+00B2
           \\[Alfa] => SYNTAX => 1 => unknown named character
           Gamma(1/3) => SYNTAX => 1 => square brackets, as in Gamma[...]

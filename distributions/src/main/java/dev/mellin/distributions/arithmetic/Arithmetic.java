@@ -62,6 +62,19 @@ public interface Arithmetic<T> {
     return !(roughLog(subtract(x, y)) > roughLog(x) - (bits() - 3) * Ball.LN2);
   }
 
+  /** Both tails of a law at a point, and its density in the logarithm or the logit of that. */
+  record Tails<T>(T lower, T upper, T density) {}
+
+  /** Returns P(a, z), Q(a, z) and z P'(a, z) if it has a way of its own to them, and else null. */
+  default @Nullable Tails<T> directGamma(T a, T z) {
+    return null;
+  }
+
+  /** Returns I(u; a, b), 1 - I and u (1 - u) I' in the same manner, for u ≤ 1/2. */
+  default @Nullable Tails<T> directBeta(T u, T a, T b) {
+    return null;
+  }
+
   /** Returns x^y if that can be had more accurately than e^(y log x), and otherwise null. */
   default @Nullable T directPower(T x, T y) {
     return null;

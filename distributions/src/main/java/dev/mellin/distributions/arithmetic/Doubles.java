@@ -1,6 +1,8 @@
 package dev.mellin.distributions.arithmetic;
 
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.jspecify.annotations.Nullable;
 
 /** Double precision. */
@@ -9,6 +11,9 @@ public final class Doubles implements Arithmetic<Double> {
 
   private static final double RANGE = 706;
   private static final double LARGEST = Math.exp(RANGE);
+
+  /** The continued fractions of Commons take about the root of this many steps, unstoppably. */
+  private static final double LARGEST_SHAPE = 1e13;
 
   private Doubles() {}
 
@@ -80,6 +85,33 @@ public final class Doubles implements Arithmetic<Double> {
   @Override
   public boolean isInRange(Double x) {
     return Math.abs(x) <= LARGEST && Math.abs(x) >= 1 / LARGEST;
+  }
+
+  /** Through logarithms, a shape of 10^n or 10^-n would cost n digits. */
+  @Override
+  public @Nullable Tails<Double> directGamma(Double a, Double z) {
+    return a < LARGEST_SHAPE && isInRange(z)
+        ? inRange(
+            RegularizedGamma.P.value(a, z),
+            RegularizedGamma.Q.value(a, z),
+            z * RegularizedGamma.P.derivative(a, z))
+        : null;
+  }
+
+  @Override
+  public @Nullable Tails<Double> directBeta(Double u, Double a, Double b) {
+    return a + b < LARGEST_SHAPE && isInRange(u)
+        ? inRange(
+            RegularizedBeta.value(u, a, b),
+            RegularizedBeta.complement(u, a, b),
+            u * (1 - u) * RegularizedBeta.derivative(u, a, b))
+        : null;
+  }
+
+  private @Nullable Tails<Double> inRange(double lower, double upper, double density) {
+    return isInRange(lower) && isInRange(upper) && isInRange(density)
+        ? new Tails<>(lower, upper, density)
+        : null;
   }
 
   @Override

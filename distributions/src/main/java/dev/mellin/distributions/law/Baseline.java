@@ -9,7 +9,7 @@ import dev.mellin.special.functions.GammaFunctions;
 import java.util.List;
 
 /** The laws that generators start from. */
-@SuppressWarnings("ImmutableEnumChecker") // the lists are unmodifiable
+@SuppressWarnings("ImmutableEnumChecker") // a signature is immutable
 public enum Baseline implements Source {
   /** S = exp(-β x^k). */
   WEIBULL("Weibull", positive("β"), positive("k")),
@@ -20,26 +20,19 @@ public enum Baseline implements Source {
   /** F = P(ξ, x/φ). */
   GAMMA("GammaDistribution", positive("ξ"), positive("φ"));
 
-  private final String title;
-  private final List<Parameter> parameters;
+  private final Signature signature;
 
   Baseline(String title, Parameter... parameters) {
-    this.title = title;
-    this.parameters = List.of(parameters);
+    signature = Signature.of(title, parameters);
   }
 
-  /** Returns the name of the family that is this baseline alone. */
-  public String title() {
-    return title;
-  }
-
-  public List<Parameter> parameters() {
-    return parameters;
+  public Signature signature() {
+    return signature;
   }
 
   @Override
   public int arity() {
-    return parameters.size();
+    return signature.parameters().size();
   }
 
   @Override

@@ -11,7 +11,6 @@ import dev.mellin.value.MellinException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /**
  * A named composition, with its parameters in the order of the literature.
@@ -85,33 +84,29 @@ public record Family(String name, List<String> names, Composition composition, L
   }
 
   /** Returns our parameters, with the ranges of the slots that they fill. */
-  public List<Parameter> parameters() {
-    List<Parameter> inner = new ArrayList<>(composition.baseline().parameters());
-    composition.generators().forEach(generator -> inner.addAll(generator.parameters()));
+  private List<Parameter> parameters() {
+    List<Parameter> inner = new ArrayList<>(composition.baseline().signature().parameters());
+    composition.generators().forEach(generator -> inner.addAll(generator.signature().parameters()));
     return names.stream()
         .map(own -> new Parameter(own, inner.get(slots.indexOf(own)).range()))
         .toList();
   }
 
-  /** Turns values of our parameters into those of the composition, in any type of number. */
-  public <T> List<T> fill(List<T> values, IntFunction<T> constant) {
-    return slots.stream()
-        .map(
-            slot ->
-                names.contains(slot)
-                    ? values.get(names.indexOf(slot))
-                    : constant.apply(Integer.parseInt(slot)))
-        .toList();
-  }
-
   /** Returns the member with these parameters, or refuses them. */
   public Law member(List<Scalar> values) {
-    Law.check(parameters(), values, name);
-    Scalar[] all = fill(values, Scalar::of).toArray(Scalar[]::new);
-    int next = composition.baseline().parameters().size();
+    new Signature(name, parameters()).check(values);
+    Scalar[] all =
+        slots.stream()
+            .map(
+                slot ->
+                    names.contains(slot)
+                        ? values.get(names.indexOf(slot))
+                        : Scalar.of(Integer.parseInt(slot)))
+            .toArray(Scalar[]::new);
+    int next = composition.baseline().arity();
     Law law = Law.of(composition.baseline(), Arrays.copyOf(all, next));
     for (Generator generator : composition.generators()) {
-      int end = next + generator.parameters().size();
+      int end = next + generator.arity();
       law = law.under(generator, Arrays.copyOfRange(all, next, end));
       next = end;
     }

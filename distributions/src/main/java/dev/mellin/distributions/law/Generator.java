@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The maps from one cdf F to another. Each is written without subtraction, so both tails hold. */
-@SuppressWarnings("ImmutableEnumChecker") // the lists are unmodifiable
+@SuppressWarnings("ImmutableEnumChecker") // a signature is immutable
 public enum Generator implements Transform {
   /** (1 + a) F - a F². */
   TRANSMUTED("Transmuted", new Parameter("a", Parameter.Range.UNIT)),
@@ -26,18 +26,16 @@ public enum Generator implements Transform {
   /** I(F; a, b). */
   BETA("BetaGenerated", positive("a"), positive("b"));
 
-  private final String title;
-  private final List<Parameter> parameters;
+  private final Signature signature;
 
   Generator(String title, Parameter... parameters) {
-    this.title = title;
-    this.parameters = List.of(parameters);
+    signature = Signature.of(title, parameters);
   }
 
   /** Returns the generator with that title, or refuses. */
   public static Generator named(String title) {
     return Arrays.stream(values())
-        .filter(generator -> generator.title().equals(title))
+        .filter(generator -> generator.signature.title().equals(title))
         .findFirst()
         .orElseThrow(
             () ->
@@ -45,21 +43,18 @@ public enum Generator implements Transform {
                     "unknown generator "
                         + title
                         + "; the generators are "
-                        + Arrays.stream(values()).map(Generator::title).toList()));
+                        + Arrays.stream(values())
+                            .map(generator -> generator.signature.title())
+                            .toList()));
   }
 
-  /** Returns the name in the formula language. */
-  public String title() {
-    return title;
-  }
-
-  public List<Parameter> parameters() {
-    return parameters;
+  public Signature signature() {
+    return signature;
   }
 
   @Override
   public int arity() {
-    return parameters.size();
+    return signature.parameters().size();
   }
 
   @Override

@@ -19,6 +19,10 @@ final class IncompleteRatios {
   static <T> Point<T> gamma(T a, Positive<T> z) {
     Arithmetic<T> in = z.arithmetic();
     T y = z.value();
+    Arithmetic.Tails<T> direct = in.directGamma(a, y);
+    if (direct != null) {
+      return point(in, direct, Positive.of(in, in.of(1)));
+    }
     T one = in.of(1);
     Positive<T> density = gammaDensity(a, z);
     if (in.rough(y) < in.rough(a) + 1 + (in.bits() - 53) / 16.0) {
@@ -48,10 +52,26 @@ final class IncompleteRatios {
   /** Returns the point with I(F; a, b) in place of F, by DLMF 8.17.22. */
   static <T> Point<T> beta(Point<T> p, T a, T b) {
     Arithmetic<T> in = p.arithmetic();
+    boolean late = p.lower().roughLog() > p.upper().roughLog();
+    Arithmetic.Tails<T> direct =
+        late ? in.directBeta(p.upper().value(), b, a) : in.directBeta(p.lower().value(), a, b);
+    if (direct != null) {
+      Point<T> point = point(in, direct, p.slope());
+      return late ? point.mirror() : point;
+    }
     double threshold = (in.rough(a) + 1) / (in.rough(a) + in.rough(b) + 2);
     return Math.exp(p.lower().roughLog()) > threshold
         ? betaBelowMean(p.mirror(), b, a).mirror()
         : betaBelowMean(p, a, b);
+  }
+
+  /** The density is that in a variable with the given slope in log x. */
+  private static <T> Point<T> point(
+      Arithmetic<T> in, Arithmetic.Tails<T> tails, Positive<T> slope) {
+    Positive<T> lower = Positive.of(in, tails.lower());
+    Positive<T> upper = Positive.of(in, tails.upper());
+    return Point.of(
+        lower, upper, slope.times(Positive.of(in, tails.density()).over(lower.times(upper))));
   }
 
   private static <T> Point<T> betaBelowMean(Point<T> p, T a, T b) {

@@ -37,7 +37,7 @@ public final class Law {
 
   /** Returns a baseline alone. */
   public static Law of(Baseline baseline, Scalar... values) {
-    check(baseline.parameters(), List.of(values), baseline.title());
+    baseline.signature().check(List.of(values));
     Law law = new Law(baseline, List.of(values), List.of());
     if (baseline != Baseline.GAMMA && law.hazardTerms.isEmpty()) {
       throw MellinException.undefined(
@@ -48,7 +48,7 @@ public final class Law {
 
   /** Returns this under one more generator. */
   public Law under(Generator generator, Scalar... values) {
-    check(generator.parameters(), List.of(values), generator.title());
+    generator.signature().check(List.of(values));
     if (layers.size() == MAX_LAYERS) {
       throw MellinException.limit(
           "a distribution has more than the limit of " + MAX_LAYERS + " generators");
@@ -69,17 +69,6 @@ public final class Law {
     }
     return under(
         i.equals(Scalar.ONE) ? Generator.KUMARASWAMY : Generator.BETA, i, n.subtract(i).add(1));
-  }
-
-  static void check(List<Parameter> parameters, List<Scalar> values, String owner) {
-    if (parameters.size() != values.size()) {
-      throw MellinException.syntax(
-          "%s has the parameters %s, but got %s values"
-              .formatted(owner, parameters.stream().map(Parameter::name).toList(), values.size()));
-    }
-    for (int i = 0; i < values.size(); i++) {
-      parameters.get(i).check(values.get(i), owner);
-    }
   }
 
   public Composition composition() {
@@ -144,8 +133,8 @@ public final class Law {
   public Scalar property(String name, List<Scalar> arguments, IntFunction<Enclosure> evaluator) {
     String form =
         Stream.concat(
-                Stream.of(composition.baseline().title()),
-                layers.stream().map(l -> l.generator.title()))
+                Stream.of(composition.baseline().signature().title()),
+                layers.stream().map(l -> l.generator.signature().title()))
             .collect(Collectors.joining(" "));
     return Scalar.function(
         name + " of " + form,
@@ -156,9 +145,14 @@ public final class Law {
   /** Returns the law in the formula language. */
   @Override
   public String toString() {
-    String text = composition.baseline().title() + baseValues;
+    String text = composition.baseline().signature().title() + baseValues;
     for (Layer layer : layers) {
-      text = layer.generator.title() + "[" + text + ", " + layer.values.toString().substring(1);
+      text =
+          layer.generator.signature().title()
+              + "["
+              + text
+              + ", "
+              + layer.values.toString().substring(1);
     }
     return text;
   }

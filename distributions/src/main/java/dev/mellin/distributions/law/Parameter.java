@@ -36,7 +36,7 @@ public record Parameter(String name, Range range) {
   }
 
   /** Refuses a value outside the range; {@code owner} names what the parameter belongs to. */
-  public void check(Scalar value, String owner) {
+  void check(Scalar value, String owner) {
     if (!range.contains(value)) {
       throw MellinException.undefined(
           "%s of %s must be %s, but is %s".formatted(name, owner, range.text, value));

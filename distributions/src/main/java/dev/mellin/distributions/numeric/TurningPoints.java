@@ -90,7 +90,7 @@ public final class TurningPoints {
 
   private Scalar root(double falling, double rising) {
     return law.property(
-        "turning point of " + curve + " near " + falling,
+        "turning point of " + curve + " between " + falling + " and " + rising,
         List.of(),
         prec ->
             new Enclosure(

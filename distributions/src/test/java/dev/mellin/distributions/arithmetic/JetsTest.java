@@ -27,7 +27,7 @@ class JetsTest {
   @ParameterizedTest
   @MethodSource("compositions")
   void gradientAndHessianAreExact(Composition c) {
-    int n = c.baseline().parameters().size() + c.generators().get(0).parameters().size();
+    int n = c.baseline().arity() + c.generators().get(0).arity();
     double[] p = new Random(n).doubles(n, 0.3, 0.9).toArray();
     if (c.baseline() == Baseline.EXPONENTIAL_WEIBULL) {
       p[0] = 0;

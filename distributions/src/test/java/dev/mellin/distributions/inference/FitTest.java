@@ -145,6 +145,12 @@ class FitTest {
   }
 
   @Test
+  void aLikelihoodRatioNeedsOneSample() {
+    List<Fit> fits = List.of(Fit.of("Exponential", FIBRES), Fit.of("Weibull", AARSET));
+    assertThatThrownBy(() -> LikelihoodRatio.among(fits)).hasMessageContaining("same sample");
+  }
+
+  @Test
   void likelihoodRatiosUseTheRightReference() {
     List<LikelihoodRatio> tests =
         LikelihoodRatio.among(

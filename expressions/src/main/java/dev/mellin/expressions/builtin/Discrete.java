@@ -5,9 +5,11 @@ import static dev.mellin.expressions.builtin.Builtin.unary;
 
 import dev.mellin.expressions.term.Order;
 import dev.mellin.expressions.term.Term;
+import dev.mellin.special.ball.Ball;
 import dev.mellin.special.ball.Limits;
 import dev.mellin.special.exact.Rational;
 import dev.mellin.special.exact.Scalar;
+import dev.mellin.special.functions.ElementaryFunctions;
 import dev.mellin.special.functions.GammaFunctions;
 import dev.mellin.special.gamma.Bernoulli;
 import dev.mellin.value.MellinException;
@@ -38,11 +40,18 @@ final class Discrete {
     return holds ? Scalar.ONE : Scalar.ZERO;
   }
 
+  /** The nearest integer is found in full, however long it is; a tie with it is an error. */
   private static boolean isWhole(Scalar x) {
-    Scalar nearest = Scalar.of(Rational.of(x.rough().nearestInteger()));
-    return x.asComplexRational() != null
-        ? x.isInteger()
-        : Order.equal(Term.of(x), Term.of(nearest));
+    if (x.asComplexRational() != null) {
+      return x.isInteger();
+    }
+    Ball rough = x.rough();
+    if (!rough.im().mayBeZero()
+        || rough.logRadius() < -2
+            && !rough.subtract(Ball.of(rough.nearestInteger()), 128).mayBeZero()) {
+      return false;
+    }
+    return Order.equal(Term.of(x), Term.of(ElementaryFunctions.round(ElementaryFunctions.re(x))));
   }
 
   private static Term boole(Arguments in) {

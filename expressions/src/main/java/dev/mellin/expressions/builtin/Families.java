@@ -3,13 +3,11 @@ package dev.mellin.expressions.builtin;
 import dev.mellin.distributions.law.Family;
 import dev.mellin.distributions.law.Generator;
 import dev.mellin.distributions.law.Law;
-import dev.mellin.distributions.law.Parameter;
 import dev.mellin.distributions.property.CommonShock;
 import dev.mellin.expressions.term.Term;
 import dev.mellin.special.exact.Scalar;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The names that make distributions: families, generators and order statistics. */
@@ -25,11 +23,10 @@ final class Families {
               in -> new Term.Distribution(family.member(numbersFrom(in, 0)))));
     }
     for (Generator generator : Generator.values()) {
-      String names =
-          generator.parameters().stream().map(Parameter::name).collect(Collectors.joining(", "));
+      String names = String.join(", ", generator.signature().names());
       all.add(
           Builtin.of(
-              generator.title() + "[d, " + names + "]",
+              generator.signature().title() + "[d, " + names + "]",
               in ->
                   new Term.Distribution(
                       law(in, 0).under(generator, numbersFrom(in, 1).toArray(Scalar[]::new)))));

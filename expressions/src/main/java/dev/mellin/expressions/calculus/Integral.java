@@ -96,7 +96,8 @@ public final class Integral {
     } else if (!waves(upper, -1, false).phases().isEmpty()) {
       return inverted(upper, -1, lower.add(upper).divide(2), lower);
     }
-    List<Scalar> cuts = new ArrayList<>(landmarks.between(lower, upper));
+    List<Scalar> cuts =
+        upper == null ? landmarks.between(lower, null) : landmarks.allBetween(lower, upper);
     if (upper == null && !waves(lower, 1, false).phases().isEmpty()) {
       return over(lower, lower.add(1)).add(over(lower.add(1), null));
     }

@@ -1,5 +1,7 @@
 package dev.mellin.expressions.calculus;
 
+import dev.mellin.distributions.law.DoubleLaw;
+import dev.mellin.distributions.law.Law;
 import dev.mellin.expressions.symbolic.Algebra;
 import dev.mellin.expressions.symbolic.Derivative;
 import dev.mellin.expressions.symbolic.Estimates;
@@ -12,8 +14,12 @@ import dev.mellin.special.ball.Enclosure;
 import dev.mellin.special.ball.Limits;
 import dev.mellin.special.exact.Rational;
 import dev.mellin.special.exact.Scalar;
+import dev.mellin.special.input.Inputs;
 import dev.mellin.value.MellinException;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Landmarks {
   private static final int STEEP = 32;
   private static final int COMPARISON = 320;
+  private static final int MAX_CUTS = 512;
   private static final double[] FINITE_GRID = grid(true);
   private static final double[] INFINITE_GRID = grid(false);
 
@@ -101,6 +108,12 @@ public final class Landmarks {
         watchTurns(first);
       }
       case "Gamma" -> watch(first, null);
+      case "StirlingS1", "StirlingS2" -> watch(Algebra.minus(first, call.argument(1)), null);
+      case "PDF", "CDF", "SurvivalFunction" -> {
+        if (first instanceof Term.Distribution distribution && isNumber(call.argument(1))) {
+          watchLaw(distribution.law(), call.argument(1));
+        }
+      }
       case "Plus" ->
           all.stream().filter(term -> Algebra.factors(term).size() > 1).forEach(this::watchPeaks);
       case "Power" -> power(call, first);
@@ -141,6 +154,20 @@ public final class Landmarks {
             Algebra.distribute(Derivative.of(factor, x, 1), Algebra.over(Algebra.ONE, factor)));
       }
       watch(Algebra.plus(slopes), Curve.Cost.LIGHT);
+    }
+  }
+
+  /** A law starts at 0, and a narrow one has its peak or its cliff at the median. */
+  private void watchLaw(Law law, Term variate) {
+    watch(variate, null);
+    DoubleLaw rough = DoubleLaw.of(law);
+    if (rough == null) {
+      return;
+    }
+    double logMedian = rough.logQuantile(Math.log(Ball.LN2));
+    if (Math.abs(logMedian) < 700 && rough.atLog(logMedian).slope().value() > STEEP) {
+      Scalar median = Inputs.scalar(new BigDecimal(Math.exp(logMedian)));
+      watch(Algebra.minus(variate, Term.of(median)), Curve.Cost.LIGHT);
     }
   }
 
@@ -212,6 +239,23 @@ public final class Landmarks {
             scan(i == 0 ? lower : cuts.get(i - 1), i < cuts.size() ? cuts.get(i) : upper)) {
           insert(zero, found);
         }
+      }
+    }
+    return found;
+  }
+
+  /** The same for a finite interval, whose parts are scanned again until they show nothing new. */
+  List<Scalar> allBetween(Scalar lower, Scalar upper) {
+    List<Scalar> found = scan(lower, upper);
+    Deque<Piece> open =
+        new ArrayDeque<>(
+            found.isEmpty() || curves.isEmpty() ? List.of() : Piece.cut(lower, upper, found, 0));
+    while (!open.isEmpty() && found.size() < MAX_CUTS) {
+      Piece piece = open.remove();
+      List<Scalar> more = scan(piece.lower(), piece.upper());
+      if (!more.isEmpty()) {
+        found.addAll(found.indexOf(piece.lower()) + 1, more);
+        open.addAll(Piece.cut(piece.lower(), piece.upper(), more, 0));
       }
     }
     return found;

@@ -1,6 +1,7 @@
 package dev.mellin.expressions.calculus;
 
 import dev.mellin.expressions.symbolic.Estimates;
+import dev.mellin.expressions.symbolic.Extent;
 import dev.mellin.expressions.symbolic.Substitution;
 import dev.mellin.expressions.term.Infinite;
 import dev.mellin.expressions.term.Symbolic;
@@ -25,11 +26,15 @@ public final class Limit {
   private final Scalar direction;
   private final boolean infinite;
 
+  /** The bits by which the numbers in the term may put off its final habit, or hide it. */
+  private final int extent;
+
   private Limit(Curve f, Scalar base, Scalar direction, boolean infinite) {
     this.f = f;
     this.base = base;
     this.direction = direction;
     this.infinite = infinite;
+    this.extent = new Extent(List.of(f.term, Term.of(base))).length();
   }
 
   /**
@@ -67,7 +72,8 @@ public final class Limit {
   private Enclosure near(int prec) {
     boolean light = f.cost() == Curve.Cost.LIGHT;
     List<Long> depths = new ArrayList<>();
-    for (long k = prec + 16L; k <= (light ? 8 : 4) * (prec + 16L); k *= 2) {
+    long first = prec + 16L + extent;
+    for (long k = first; k <= (light && extent < prec ? 8 : 4) * first; k *= 2) {
       depths.add(k);
     }
     if (light && !f.isExact()) {
@@ -86,6 +92,9 @@ public final class Limit {
     Ball last = values.get(values.size() - 1);
     Ball before = values.get(values.size() - 2);
     double logChange = last.subtract(before, prec + 16).logUpper();
+    if (!isClosingIn(values, prec)) {
+      throw unsettled(depths);
+    }
     if (logChange < last.logLower() - (prec - 16) * Ball.LN2
         || logChange == Double.NEGATIVE_INFINITY) {
       return new Enclosure(last.widen(logChange, last.isReal(), prec), METHOD, false);
@@ -100,6 +109,15 @@ public final class Limit {
       throw unsettled(depths);
     }
     return slow;
+  }
+
+  /** A small change is not enough: x^(10^-50) drifts ever faster, from 1 to 0. */
+  private boolean isClosingIn(List<Ball> values, int prec) {
+    int count = values.size();
+    int wp = prec + 96 + extent;
+    Ball late = values.get(count - 1).subtract(values.get(count - 2), wp);
+    Ball early = values.get(count - 2).subtract(values.get(count - 3), wp);
+    return late.logLower() < early.logUpper() - 0.3 || late.mayBeZero();
   }
 
   /** A limit that is neared like a series in 1/log x, by Richardson's rule in the depth. */
@@ -145,7 +163,9 @@ public final class Limit {
         sizes.add(value.log());
       }
     }
-    boolean grows = sizes.size() >= 3;
+    boolean grows =
+        sizes.size() >= 3
+            && sizes.get(sizes.size() - 1).toComplex().re() > (f.isExact() ? extent * Ball.LN2 : 0);
     for (int i = Math.max(1, sizes.size() - 3); grows && i < sizes.size(); i++) {
       grows = sizes.get(i).subtract(sizes.get(i - 1), 64).toComplex().re() > 0.6;
     }
@@ -167,9 +187,10 @@ public final class Limit {
     long most =
         depth > MAX_PRECISION ? 0 : Math.min(16 * depth, Math.max(MAX_PRECISION, 4 * depth));
     for (long extra = 0; extra <= most; extra = Math.max(depth, 2 * extra)) {
-      int wp = Limits.precision(prec + 96.0 + (double) extra);
+      int wp = Limits.precision(prec + 96.0 + extent + (double) extra);
       Ball value = f.at(point(depth), wp);
-      if (value.accuracy() >= prec || (value.mayBeZero() && value.magnitude() < -2L * prec)) {
+      if (value.accuracy() >= prec
+          || (value.mayBeZero() && value.magnitude() < -2L * prec - extent)) {
         return value;
       }
     }

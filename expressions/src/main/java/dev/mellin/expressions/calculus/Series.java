@@ -40,6 +40,9 @@ public final class Series {
   /** Whether the term holds a sine or the like, so that its integral says nothing of its sum. */
   final boolean oscillates;
 
+  /** The number of terms after which their pattern repeats. */
+  final double period;
+
   private Series(
       String name,
       IntFunction<Scalar> source,
@@ -53,6 +56,7 @@ public final class Series {
     this.outlook = outlook;
     this.landmarks = landmarks;
     this.oscillates = oscillates;
+    this.period = curve == null ? 1 : Period.of(curve.term, curve.variable);
   }
 
   /**
@@ -70,11 +74,13 @@ public final class Series {
     List<Integer> poles = new ArrayList<>();
     List<Double> marks = new ArrayList<>();
     for (Scalar mark : new Landmarks(waves.amplitude(), n).between(Scalar.ZERO, null)) {
-      marks.add(mark.toComplex().re());
-      if (mark.isInteger()
-          && mark.toComplex().re() < MAX_POLE
+      double place = mark.toComplex().re();
+      marks.add(place);
+      // The zero of a denominator such as n^2 - 10^6 is only known by its digits.
+      if (Math.abs(place - Math.rint(place)) < 1e-6
+          && place < MAX_POLE
           && curve.cost() != Curve.Cost.OPAQUE) {
-        poles.add((int) mark.toComplex().re());
+        poles.add((int) Math.rint(place));
       }
     }
     boolean oscillates = !waves.phases().isEmpty();
@@ -195,6 +201,15 @@ public final class Series {
       terms.add(source.apply(terms.size()));
     }
     return terms.get(index);
+  }
+
+  /** Whether a term is cheap at any index. */
+  boolean isLight() {
+    return curve != null && curve.cost() == Curve.Cost.LIGHT;
+  }
+
+  boolean isPastLandmarks(int index) {
+    return landmarks.stream().allMatch(mark -> 2 * mark < index);
   }
 
   MellinException diverges(String reason) {

@@ -65,7 +65,11 @@ final class Assignment {
 
   private static void store(Interpreter interpreter, Node target, Term value, Locals locals) {
     if (!(target instanceof Call names && target.isCallOf("List"))) {
-      define(interpreter, target, new Body.Immediate(value), locals);
+      define(
+          interpreter,
+          target,
+          new Body.Immediate(value, interpreter.isDecidedByEstimate()),
+          locals);
       return;
     }
     int count = names.arguments().size();

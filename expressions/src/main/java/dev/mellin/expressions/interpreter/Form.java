@@ -1,8 +1,10 @@
 package dev.mellin.expressions.interpreter;
 
 import dev.mellin.expressions.builtin.Usage;
+import dev.mellin.expressions.syntax.Node;
 import dev.mellin.expressions.syntax.Node.Call;
 import dev.mellin.expressions.term.Term;
+import dev.mellin.value.MellinException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +40,23 @@ record Form(Evaluator evaluator, List<Usage> usages) {
               of(Iteration::product, "Product[factor, {i, first, last}, ...]"))
           .collect(Collectors.toUnmodifiableMap(form -> form.usages.get(0).name(), form -> form));
 
+  /** Wolfram's options for tuning and for assumptions, and the forms that it gives them to. */
+  private static final Set<String> OPTIONS =
+      Set.of(
+          "WorkingPrecision",
+          "PrecisionGoal",
+          "AccuracyGoal",
+          "MaxRecursion",
+          "MinRecursion",
+          "MaxPoints",
+          "NSumTerms",
+          "Method",
+          "Assumptions",
+          "GenerateConditions");
+
+  private static final Set<String> RANGING =
+      Set.of("Integrate", "NIntegrate", "Sum", "NSum", "Product", "Limit");
+
   /** The code of a form. */
   interface Evaluator {
     Term evaluate(Interpreter interpreter, Call call, Locals locals);
@@ -56,6 +75,19 @@ record Form(Evaluator evaluator, List<Usage> usages) {
   }
 
   Term evaluate(Interpreter interpreter, Call call, Locals locals) {
+    if (!call.arguments().isEmpty()
+        && call.argument(call.arguments().size() - 1) instanceof Call rule
+        && rule.isCallOf("Rule")
+        && !rule.arguments().isEmpty()
+        && rule.argument(0) instanceof Node.Symbol option
+        && OPTIONS.contains(option.name())
+        && RANGING.contains(call.head())) {
+      interpreter.blame(option);
+      throw MellinException.unsupported(
+          "leave out the option "
+              + option.name()
+              + "; only the digits can be set, as in N[..., 50]");
+    }
     for (Usage usage : usages) {
       if (usage.accepts(call.arguments().size())) {
         return evaluator.evaluate(interpreter, call, locals);

@@ -33,7 +33,7 @@ public final class Globals {
   }
 
   public Globals withValue(String name, Term value) {
-    return with(name, new Meaning.Variable(new Body.Immediate(value)));
+    return with(name, new Meaning.Variable(new Body.Immediate(value, false)));
   }
 
   public Globals withdraw(Set<String> names) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,10 +75,13 @@ record InfiniteIteration(
       interpreter.shared().observe(series);
       return series.sum();
     }
-    for (int i = 0; i < FACTORS_SEARCHED_FOR_ZERO; i++) {
-      if (term.apply(i).isZero()) {
-        return Scalar.ZERO;
-      }
+    // Each is built, because a factor 0 does not make up for a pole.
+    if (IntStream.range(0, FACTORS_SEARCHED_FOR_ZERO)
+        .mapToObj(terms)
+        .toList()
+        .contains(Scalar.ZERO)) {
+      interpreter.shared().decideByEstimate();
+      return Scalar.ZERO;
     }
     Term log = general == null ? null : Symbolic.call("Log", general);
     return Series.of(i -> logarithm(term.apply(i)), log, n).sum().exp();

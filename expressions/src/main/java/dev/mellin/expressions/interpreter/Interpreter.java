@@ -10,19 +10,15 @@ import dev.mellin.expressions.term.Infinite;
 import dev.mellin.expressions.term.Symbolic;
 import dev.mellin.expressions.term.Term;
 import dev.mellin.special.ball.Limits;
-import dev.mellin.special.exact.Rational;
 import dev.mellin.special.exact.Scalar;
 import dev.mellin.value.MellinException;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,12 +31,12 @@ public final class Interpreter {
 
   private static final Set<String> ARITHMETIC = Set.of("Plus", "Times", "Minus", "List", "Part");
   private static final int MAX_OPEN_BRANCHES = 12;
-  private static final Pattern PLACE = Pattern.compile("(line \\d+, )?column \\d+[:,]");
 
   private final Budget budget;
   private final Shared shared;
   private final List<Symbolic> open = new ArrayList<>();
   private final Map<String, Term> indices = new HashMap<>();
+  private final Whereabouts whereabouts;
   private Globals globals;
   private int digits;
   private int depth;
@@ -48,22 +44,19 @@ public final class Interpreter {
   private int iterations;
   private int openBranches;
 
-  // What is being worked on. A failure leaves both as they were, to say where it happened.
-  private @Nullable Node culprit;
-  private @Nullable String definition;
-
   public Interpreter(Globals globals) {
     this(globals, new Shared(null));
   }
 
   public Interpreter(Globals globals, Shared shared) {
-    this(globals, shared, new Budget());
+    this(globals, shared, new Budget(), new Whereabouts(null));
   }
 
-  private Interpreter(Globals globals, Shared shared, Budget budget) {
+  private Interpreter(Globals globals, Shared shared, Budget budget, Whereabouts whereabouts) {
     this.globals = globals;
     this.shared = shared;
     this.budget = budget;
+    this.whereabouts = whereabouts;
   }
 
   /** A copy, whose assignments do not reach this one. */
@@ -72,14 +65,15 @@ public final class Interpreter {
   }
 
   private Interpreter fork(Shared newShared, Budget newBudget) {
-    Interpreter copy = new Interpreter(globals, newShared, newBudget);
+    Interpreter copy =
+        new Interpreter(globals, newShared, newBudget, new Whereabouts(whereabouts.definition()));
     copy.indices.putAll(indices);
     copy.open.addAll(open);
     copy.depth = depth;
     copy.recursion = recursion;
     copy.iterations = iterations;
     copy.openBranches = openBranches;
-    copy.definition = definition;
+
     return copy;
   }
 
@@ -102,6 +96,11 @@ public final class Interpreter {
     return digits == 0 ? OptionalInt.empty() : OptionalInt.of(digits);
   }
 
+  /** Whether what has run so far is only as certain as some estimate: see {@link Decisions}. */
+  public boolean isDecidedByEstimate() {
+    return shared.isDecidedByEstimate();
+  }
+
   public Term run(Node statement) {
     return run(statement, Locals.NONE);
   }
@@ -112,20 +111,20 @@ public final class Interpreter {
   }
 
   Term run(Node node, Locals locals) {
-    return locating(node, () -> evaluate(node, locals));
+    return whereabouts.locating(node, () -> evaluate(node, locals));
   }
 
   /** One term of an infinite iteration, evaluated apart from the others. */
   Term runTerm(Map<String, Term> index, Node body, Locals locals) {
     Interpreter copy = fork(shared, new Budget());
-    return copy.locating(body, () -> copy.term(index, body, locals));
+    return copy.whereabouts.locating(body, () -> copy.term(index, body, locals));
   }
 
   /** The body of a form, with the variable's name standing for a term in the variable. */
   Term openBody(Node body, Symbolic variable, Term value, Locals locals) {
     Interpreter copy = fork();
     copy.open.add(variable);
-    return copy.locating(
+    return copy.whereabouts.locating(
         body, () -> copy.evaluateWith(Map.of(variable.head(), value), body, locals));
   }
 
@@ -159,7 +158,7 @@ public final class Interpreter {
   private Term branch(Node node, Locals locals) {
     Interpreter copy = fork();
     // A recursion would never reach its end, and a branch may fail where it is not taken.
-    boolean recursive = definition != null && calls(node, definition);
+    boolean recursive = whereabouts.isRecursive(node);
     try {
       return recursive || ++copy.openBranches > MAX_OPEN_BRANCHES
           ? postpone(node, locals)
@@ -171,12 +170,6 @@ public final class Interpreter {
       }
       return postpone(node, locals);
     }
-  }
-
-  private static boolean calls(Node node, String name) {
-    return node instanceof Node.Call call
-        && (call.head().equals(name)
-            || call.arguments().stream().anyMatch(part -> calls(part, name)));
   }
 
   private Term postpone(Node node, Locals locals) {
@@ -191,34 +184,10 @@ public final class Interpreter {
     return !open.isEmpty();
   }
 
-  private Term locating(Node node, Supplier<Term> work) {
-    try {
-      return work.get();
-    } catch (MellinException failure) {
-      if (PLACE.matcher(String.valueOf(failure.getMessage())).lookingAt()) {
-        throw failure;
-      }
-      MellinException located = located(failure, culprit == null ? node : culprit);
-      located.initCause(failure.getCause());
-      throw located;
-    }
-  }
-
-  private MellinException located(MellinException failure, Node node) {
-    String within = definition == null ? "" : ", in the definition of " + definition;
-    String message = node.place() + within + ": " + failure.getMessage();
-    return switch (failure.kind()) {
-      case SYNTAX -> MellinException.syntax(message);
-      case UNDEFINED -> MellinException.undefined(message);
-      case UNSUPPORTED -> MellinException.unsupported(message);
-      case LIMIT -> MellinException.limit(message);
-    };
-  }
-
   Term evaluate(Node node, Locals locals) {
     blame(node);
     if (node instanceof Node.Decimal decimal) {
-      return Term.of(exact(decimal));
+      return Term.of(decimal.value());
     }
     if (node instanceof Node.Text text) {
       return new Term.Text(text.text());
@@ -260,14 +229,6 @@ public final class Interpreter {
         : MellinException.syntax("expected a number, but got " + term.kind());
   }
 
-  private static Scalar exact(Node.Decimal decimal) {
-    Scalar significand = Scalar.of(Rational.of(decimal.significand()));
-    BigInteger exponent = decimal.exponent();
-    return exponent.signum() == 0 || significand.isZero()
-        ? significand
-        : significand.multiply(Scalar.of(10).pow(Scalar.of(Rational.of(exponent))));
-  }
-
   private Term lookUp(String name, Locals locals) {
     Term value = bound(name, locals);
     if (value == null) {
@@ -292,7 +253,12 @@ public final class Interpreter {
       return Reciprocal.of(this, call, locals);
     }
     if (Builtins.isFunction(name)) {
-      return builtin(name, arguments(call, locals));
+      List<Term> arguments = arguments(call, locals);
+      Term result = builtin(name, arguments);
+      if (!(result instanceof Symbolic) && Decisions.isEstimated(name, arguments)) {
+        shared.decideByEstimate();
+      }
+      return result;
     }
     Form form = Form.named(name);
     if (form != null) {
@@ -332,7 +298,8 @@ public final class Interpreter {
   /** An outermost integral or sum is kept with the calls, as it depends on nothing local. */
   private Term form(Form form, Node.Call call, Locals locals) {
     Map<List<Object>, Term> known = shared.calls();
-    boolean outermost = definition == null && indices.isEmpty() && locals.values().isEmpty();
+    boolean outermost =
+        whereabouts.definition() == null && indices.isEmpty() && locals.values().isEmpty();
     if (known == null || !outermost || !call.assignments().isEmpty()) {
       return form.evaluate(this, call, locals);
     }
@@ -366,7 +333,11 @@ public final class Interpreter {
 
   private Term expand(String name, Rule rule, List<Term> arguments) {
     if (!(rule.body() instanceof Body.Delayed delayed)) {
-      return ((Body.Immediate) rule.body()).value();
+      Body.Immediate immediate = (Body.Immediate) rule.body();
+      if (immediate.estimated()) {
+        shared.decideByEstimate();
+      }
+      return immediate.value();
     }
     // Terms of a series are evaluated apart, but still share what a definition remembers.
     boolean remembers = iterations > 0 && !isOpen() && isRemembering(name, delayed.tree());
@@ -380,12 +351,11 @@ public final class Interpreter {
           "recursion is deeper than the limit of %s calls; does %s lack a base case?"
               .formatted(MAX_RECURSION, name));
     }
-    Node caller = culprit;
-    String outer = definition;
-    definition = name;
+    Node caller = whereabouts.culprit();
+    String outer = whereabouts.definition();
+    whereabouts.moveTo(caller, name);
     Term result = evaluate(delayed.tree(), rule.bind(arguments, delayed.captured()));
-    definition = outer;
-    culprit = caller;
+    whereabouts.moveTo(caller, outer);
     recursion--;
     if (remembers) {
       shared.remembered(delayed.tree()).put(arguments, result);
@@ -417,7 +387,7 @@ public final class Interpreter {
 
   /** Makes the next failure point at this node. */
   void blame(Node node) {
-    culprit = node;
+    whereabouts.blame(node);
   }
 
   void update(UnaryOperator<Globals> change) {

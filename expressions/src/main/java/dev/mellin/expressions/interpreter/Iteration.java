@@ -94,7 +94,7 @@ final class Iteration {
         iterator instanceof Call list && isList ? list.arguments() : List.of(iterator);
     if (parts.size() == 1 && (isList || call.isCallOf("Table"))) {
       return new Index(
-          "", Progression.of(List.of(interpreter.number(parts.get(0), locals))), false);
+          "", progression(List.of(Term.of(interpreter.number(parts.get(0), locals)))), false);
     }
     if (parts.size() < 2 || parts.size() > 4 || !(parts.get(0) instanceof Node.Symbol symbol)) {
       throw MellinException.syntax(
@@ -115,9 +115,14 @@ final class Iteration {
     interpreter.blame(iterator);
     return bounds.stream().anyMatch(Infinite.class::isInstance)
         ? new Index(symbol.name(), bounds, true)
-        : new Index(
-            symbol.name(),
-            Progression.of(bounds.stream().map(Substitution::number).toList()),
-            false);
+        : new Index(symbol.name(), progression(bounds), false);
+  }
+
+  private Progression progression(List<Term> bounds) {
+    Progression values = Progression.of(bounds.stream().map(Substitution::number).toList());
+    if (Decisions.isEstimated("Range", bounds)) {
+      interpreter.shared().decideByEstimate();
+    }
+    return values;
   }
 }

@@ -29,7 +29,7 @@ final class Names {
           "Function",
           "Plot");
 
-  private static final Set<String> INFINITIES = Set.of("ComplexInfinity");
+  private static final String COMPLEX_INFINITY = "ComplexInfinity";
 
   private Names() {}
 
@@ -38,7 +38,7 @@ final class Names {
   }
 
   static boolean isBuiltIn(String name) {
-    return isFunction(name) || Builtins.constant(name) != null || INFINITIES.contains(name);
+    return isFunction(name) || Builtins.constant(name) != null || name.equals(COMPLEX_INFINITY);
   }
 
   /** D is a common name for a constant, and stays free as one. */
@@ -63,7 +63,7 @@ final class Names {
   }
 
   static MellinException unknown(String name, Collection<String> defined) {
-    if (INFINITIES.contains(name)) {
+    if (name.equals(COMPLEX_INFINITY)) {
       return MellinException.unsupported(name + " is not supported as a value");
     }
     if (FOREIGN.contains(name)) {

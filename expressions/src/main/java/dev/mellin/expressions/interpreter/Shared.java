@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Shared {
   private final IdentityHashMap<Node, Map<List<Term>, Term>> remembered = new IdentityHashMap<>();
   private @Nullable Series latest;
+  private volatile boolean estimated;
   private final @Nullable Map<List<Object>, Term> calls;
 
   /** With a map, the calls of built-in functions are kept there, and their digits with them. */
@@ -27,6 +28,15 @@ public final class Shared {
 
   @Nullable Map<List<Object>, Term> calls() {
     return calls;
+  }
+
+  /** Notes that the course of the formula has depended on an estimate. */
+  void decideByEstimate() {
+    estimated = true;
+  }
+
+  boolean isDecidedByEstimate() {
+    return estimated;
   }
 
   synchronized void observe(Series made) {

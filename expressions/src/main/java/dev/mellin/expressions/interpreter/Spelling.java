@@ -13,14 +13,26 @@ final class Spelling {
   /** What other systems call a function, where that is too far from ours to be found by edits. */
   private static final Map<String, String> SYNONYMS =
       Map.of(
-          "ln", "Log",
-          "asin", "ArcSin",
-          "acos", "ArcCos",
-          "atan", "ArcTan",
-          "digamma", "PolyGamma",
-          "hyper", "HypergeometricPFQ",
-          "hyp1f1", "Hypergeometric1F1",
-          "hyp2f1", "Hypergeometric2F1");
+          "ln",
+          "Log",
+          "asin",
+          "ArcSin",
+          "acos",
+          "ArcCos",
+          "atan",
+          "ArcTan",
+          "digamma",
+          "PolyGamma",
+          "hyper",
+          "HypergeometricPFQ",
+          "hyp1f1",
+          "Hypergeometric1F1",
+          "hyp2f1",
+          "Hypergeometric2F1",
+          "Γ",
+          "Gamma",
+          "ζ",
+          "Zeta");
 
   private Spelling() {}
 
@@ -30,7 +42,7 @@ final class Spelling {
       return Optional.empty();
     }
     String lower = name.toLowerCase(Locale.ROOT);
-    String best = SYNONYMS.get(lower);
+    String best = SYNONYMS.getOrDefault(name, SYNONYMS.get(lower));
     // Beyond this many edits, too little of the name is left to call it a misspelling.
     int fewest = best == null ? (name.length() + 1) / 2 : 0;
     for (String candidate : known) {

@@ -34,6 +34,10 @@ public final class Latex implements Markup {
 
   private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
 
+  private static final Map<String, String> VARIANTS =
+      Map.of(
+          "ε", "\\varepsilon", "ϵ", "\\epsilon", "φ", "\\varphi", "ϕ", "\\phi", "ϑ", "\\vartheta");
+
   private Latex() {}
 
   public static String of(Node node) {
@@ -41,6 +45,10 @@ public final class Latex implements Markup {
   }
 
   private static String letter(int c) {
+    String variant = VARIANTS.get(Character.toString(c));
+    if (variant != null) {
+      return variant + " ";
+    }
     if (GREEK.indexOf(c) < 0) {
       return "\\{}$%&#_^~".indexOf(c) < 0 ? Character.toString(c) : "\\char" + c + "{}";
     }

@@ -145,11 +145,8 @@ record Symbols(Markup m, Typesetter t) {
           m.row(
               m.limits(m.operator(head.equals("Sum") ? "∑" : "∏"), from(x), t.write(x.get(2))),
               body);
-      case "Sum/2", "Product/2" -> {
-        String sign = m.operator(head.equals("Sum") ? "∑" : "∏");
-        yield m.row(
-            m.limits(sign, m.row(t.write(x.get(0)), m.operator("∈"), t.write(x.get(1))), ""), body);
-      }
+      case "Sum/2", "Product/2" ->
+          overOneBound(head.equals("Sum") ? "∑" : "∏", x.get(0), x.get(1), body);
       case "Integrate/3" ->
           m.row(
               m.scripts(m.operator("∫"), t.write(x.get(1)), t.write(x.get(2))),
@@ -171,6 +168,19 @@ record Symbols(Markup m, Typesetter t) {
               : m.row(m.limits(m.operator("lim"), t.write(range), ""), body);
       default -> null;
     };
+  }
+
+  /** The bound is a list, or a last index. A name could be either, unless it is as xs is to x. */
+  private @Nullable String overOneBound(String sign, Node index, Node bound, String body) {
+    if (bound.isCallOf("List") || WolframText.of(bound).equals(WolframText.of(index) + "s")) {
+      return m.row(
+          m.limits(m.operator(sign), m.row(t.write(index), m.operator("∈"), t.write(bound)), ""),
+          body);
+    }
+    String first = m.row(t.write(index), m.operator("="), m.number("1"));
+    return bound instanceof Node.Decimal
+        ? m.row(m.limits(m.operator(sign), first, t.write(bound)), body)
+        : null;
   }
 
   private String series(String letter, Node upper, Node lower, Node z) {

@@ -7,7 +7,6 @@ import dev.mellin.expressions.term.Budget;
 import dev.mellin.expressions.term.Progression;
 import dev.mellin.expressions.term.Symbolic;
 import dev.mellin.expressions.term.Term;
-import dev.mellin.special.exact.Rational;
 import dev.mellin.special.exact.Scalar;
 import dev.mellin.value.MellinException;
 import java.util.ArrayList;
@@ -33,9 +32,7 @@ final class Reader {
       if (decimal.exponent().bitLength() > MAX_EXPONENT_BITS) {
         throw MellinException.limit(node.place() + ": the number is too long to keep exact");
       }
-      return Term.of(
-          Scalar.of(Rational.of(decimal.significand()))
-              .multiply(Scalar.of(10).pow(decimal.exponent().longValue())));
+      return Term.of(decimal.value());
     }
     if (node instanceof Node.Symbol symbol) {
       return symbol.name().equals("E")

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A derivative from central differences at a raised precision. Its error is estimated from two step
@@ -19,6 +20,9 @@ import java.util.function.IntFunction;
  */
 public final class FiniteDifference implements Symbolic.Procedure {
   private static final int MAX_ORDER = 200;
+
+  /** Numbers of up to this many bits are within reach of the usual steps. */
+  private static final int ORDINARY = 16;
 
   private final Term function;
   private final List<Symbolic> variables;
@@ -54,8 +58,27 @@ public final class FiniteDifference implements Symbolic.Procedure {
     return Term.of(Estimates.of("D", prec -> estimate(values, point, prec)));
   }
 
+  /**
+   * What looks like a kink is looked at again, from closer than any number in the term can tell.
+   */
   private Enclosure estimate(List<Term> values, Scalar point, int prec) {
-    int fineness = prec / 2 + 8;
+    List<Term> parts = new ArrayList<>(values);
+    parts.add(function);
+    Extent extent = new Extent(parts);
+    int closer = extent.size() > ORDINARY ? extent.size() : 0;
+    Ball slope = quotient(values, point, prec, closer);
+    if (slope == null && extent.length() > Math.max(closer, ORDINARY)) {
+      slope = quotient(values, point, prec, extent.length());
+    }
+    if (slope == null) {
+      throw MellinException.undefined("the derivative does not exist at " + point);
+    }
+    return new Enclosure(slope, "finite differences", false);
+  }
+
+  /** The derivative from steps that are {@code closer} bits finer than usual, or null at a kink. */
+  private @Nullable Ball quotient(List<Term> values, Scalar point, int prec, int closer) {
+    int fineness = prec / 2 + 8 + closer;
     long size = point.isZero() ? 0 : Math.min(0, point.rough().magnitude());
     long shift = size - fineness;
     int wp = Limits.precision(prec + 16.0 + order * (fineness + 2.0));
@@ -70,10 +93,10 @@ public final class FiniteDifference implements Symbolic.Procedure {
     // The one-sided differences of a smooth function are O(h) apart.
     double logScale = Math.max(fine.logUpper(), f.apply(0).logUpper() - order * size * Ball.LN2);
     if (gap.logLower() > logScale - fineness * Ball.LN2 / 2 && isKink(f, gap, shift, wp)) {
-      throw MellinException.undefined("the derivative does not exist at " + point);
+      return null;
     }
     double logError = fine.subtract(coarse, wp).logUpper();
-    return new Enclosure(fine.widen(logError, fine.isReal(), prec), "finite differences", false);
+    return fine.widen(logError, fine.isReal(), prec);
   }
 
   /** Whether the gap between the sides is as wide at half the step. */

@@ -1,5 +1,6 @@
 package dev.mellin.expressions.syntax;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,14 @@ final class Alphabet {
     named.put("NotEqual", '≠');
     named.put("Equal", '⩵');
     named.put("Rule", '→');
+    named.put("CenterDot", '·');
+    named.put("And", '∧');
+    named.put("Or", '∨');
+    named.put("InvisibleTimes", '\u2062');
+    named.put("InvisibleSpace", '\u200B');
+    named.put("NonBreakingSpace", '\u00A0');
+    named.put("ThinSpace", '\u2009');
+    named.put("IndentingNewLine", '\n');
     return Map.copyOf(named);
   }
 
@@ -48,25 +57,54 @@ final class Alphabet {
     return NAMED.get(name);
   }
 
-  /** The ASCII form of a typographic character; any other character is its own plain form. */
+  /** The plain form of a typographic character; any other character is its own. */
   static int plain(int c) {
-    return switch (c) {
-      case '−', '–', '‐', '‑' -> '-';
-      case '×', '·', '⋅', '∗' -> '*';
-      case '÷', '∕' -> '/';
-      case 'µ' -> 'μ'; // the micro sign
-      default -> c;
-    };
+    return c < 0x80
+        ? c
+        : switch (c) {
+          case '−', '–', '‐', '‑', '‒' -> '-';
+          case '×', '·', '⋅', '∗', '∙', '✕' -> '*';
+          case '÷', '∕', '⁄' -> '/';
+          case '“', '”' -> '"';
+          // Mathematica's own characters, from the private use area.
+          case 0xF74D -> 'ⅇ';
+          case 0xF74E -> 'ⅈ';
+          case 0xF522 -> '→';
+          case 0xF431, 0xF7D9 -> '⩵';
+          case 0xF3A3 -> '\n';
+          default ->
+              isStyled(c)
+                  ? Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC).codePointAt(0)
+                  : c;
+        };
+  }
+
+  /**
+   * The micro sign, the italic h, full-width forms, and the bold and italic letters of formulas.
+   */
+  private static boolean isStyled(int c) {
+    return c == 'µ'
+        || c == 'ℎ'
+        || (c >= 0xFF01 && c <= 0xFF5E)
+        || (c >= 0x1D400 && c <= 0x1D49B)
+        || (c >= 0x1D6A8 && c <= 0x1D755 && isOwnLetter(c));
+  }
+
+  /** Folding would merge ϵ with ε and ϕ with φ, which a formula may use side by side. */
+  private static boolean isOwnLetter(int c) {
+    return !Character.getName(c).endsWith("SYMBOL");
   }
 
   /** The ASCII spelling of an operator that is one character in print and two in ASCII. */
   static @Nullable String operator(int c) {
     return switch (c) {
-      case '≤' -> "<=";
-      case '≥' -> ">=";
+      case '≤', '⩽' -> "<=";
+      case '≥', '⩾' -> ">=";
       case '≠' -> "!=";
       case '⩵' -> "==";
       case '→' -> "->";
+      case '∧' -> "&&";
+      case '∨' -> "||";
       default -> null;
     };
   }
@@ -91,13 +129,37 @@ final class Alphabet {
     return c >= '0' && c <= '9';
   }
 
-  /** Includes non-breaking and zero-width spaces, a stray byte-order mark and DOS's end of file. */
+  /** Includes non-breaking spaces, DOS's end of file, and all that {@link #isInvisible}. */
   static boolean isSpace(int c) {
-    return Character.isWhitespace(c)
-        || Character.isSpaceChar(c)
-        || c == 0x200B
-        || c == 0x2060
-        || c == 0xFEFF
-        || c == 0x1A;
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x1A || isInvisible(c);
+  }
+
+  /** Zero-width spaces and joiners, soft hyphens, marks of direction, a stray byte-order mark. */
+  static boolean isInvisible(int c) {
+    return c >= 0x80 && Character.getType(c) == Character.FORMAT;
+  }
+
+  /** What to write in place of a character that the language lacks, or an empty string. */
+  static String advice(int c) {
+    if ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻".indexOf(c) >= 0) {
+      return "a power is written x^2";
+    }
+    if (c >= '₀' && c <= '₉') {
+      return "a name has plain digits, as in x1";
+    }
+    if ("¼½¾⅓⅔".indexOf(c) >= 0) {
+      return "a fraction is written 1/2";
+    }
+    return switch (c) {
+      case '√' -> "a root is written Sqrt[x]";
+      case '|' -> "a modulus is written Abs[x]";
+      case '∑' -> "a sum is written Sum[f, {n, 0, Infinity}]";
+      case '∏' -> "a product is written Product[f, {n, 1, 5}]";
+      case '∫' -> "an integral is written Integrate[f, {x, 0, 1}]";
+      case '—' -> "a minus is written -";
+      case '…' -> "write the terms out, or use Sum or Table";
+      case '\\' -> "LaTeX and box forms are not read; in Mathematica, copy the InputForm";
+      default -> "";
+    };
   }
 }

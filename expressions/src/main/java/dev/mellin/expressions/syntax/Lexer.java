@@ -9,6 +9,8 @@ import java.util.Locale;
 /** Cuts a text into tokens, one at a time, dropping spaces and comments. */
 final class Lexer {
   private static final int MAX_TOKENS = 2_000_000;
+  private static final int LONGEST_GAP = 16;
+  private static final int INVISIBLE_TIMES = 0x2062;
   private static final String SHORT_SIGNS = "+-*/^()[]{},;=<>!@";
   private static final List<String> LONG_SIGNS =
       List.of(":=", "==", "!=", "<=", ">=", "&&", "||", "!!", "//", "/.");
@@ -30,7 +32,7 @@ final class Lexer {
   Token next() {
     Limits.checkInterrupt();
     int line = cursor.line();
-    boolean typographicGap = cursor.peek() > 0x7F;
+    boolean typographicGap = cursor.peek() > 0x7F && cursor.peek() != INVISIBLE_TIMES;
     skipSpaceAndComments();
     Place place = cursor.place();
     boolean startsLine = cursor.line() > line;
@@ -109,6 +111,7 @@ final class Lexer {
     while (Alphabet.isLetter(cursor.peek()) || Alphabet.isDigit(cursor.peek())) {
       name.appendCodePoint(cursor.next());
     }
+    requireVisibleEnd();
     Place underscore = cursor.place();
     if (cursor.skip("_")) {
       int c = cursor.peek();
@@ -119,6 +122,28 @@ final class Lexer {
       name.append('_');
     }
     return name.toString();
+  }
+
+  /** Two names with nothing to see between them look like one, and would be multiplied. */
+  private void requireVisibleEnd() {
+    int gap = 0;
+    while (gap < LONGEST_GAP
+        && Alphabet.isInvisible(cursor.peek(gap))
+        && cursor.peek(gap) != INVISIBLE_TIMES) {
+      gap++;
+    }
+    if (gap > 0 && (Alphabet.isLetter(cursor.peek(gap)) || Alphabet.isDigit(cursor.peek(gap)))) {
+      throw cursor
+          .place()
+          .syntax(
+              "the invisible character "
+                  + code(cursor.peek())
+                  + " splits this name; remove it, or write *");
+    }
+  }
+
+  private static String code(int c) {
+    return String.format(Locale.ROOT, "U+%04X", c);
   }
 
   private String sign(Place place) {
@@ -162,17 +187,11 @@ final class Lexer {
     if (cursor.startsWith("\\[")) {
       return "unknown named character; Greek letters are written like \\[Alpha]";
     }
-    String code = String.format(Locale.ROOT, "U+%04X", c);
+    String code = code(c);
     boolean visible = !Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE;
-    String advice =
-        switch (c) {
-          case '²', '³', '¹', '⁻' -> "; a power is written x^2";
-          case '√' -> "; a root is written Sqrt[x]";
-          case '|' -> "; a modulus is written Abs[x]";
-          default -> "";
-        };
+    String advice = Alphabet.advice(c);
     return "unexpected character "
         + (visible ? "'" + Character.toString(c) + "' (" + code + ")" : code)
-        + advice;
+        + (advice.isEmpty() ? "" : "; " + advice);
   }
 }

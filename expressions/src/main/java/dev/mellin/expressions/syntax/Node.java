@@ -1,5 +1,7 @@
 package dev.mellin.expressions.syntax;
 
+import dev.mellin.special.exact.Rational;
+import dev.mellin.special.exact.Scalar;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,7 +40,14 @@ public sealed interface Node {
   }
 
   /** The exact number significand × 10^exponent. */
-  record Decimal(BigInteger significand, BigInteger exponent, Place place) implements Node {}
+  record Decimal(BigInteger significand, BigInteger exponent, Place place) implements Node {
+    public Scalar value() {
+      Scalar digits = Scalar.of(Rational.of(significand));
+      return exponent.signum() == 0 || digits.isZero()
+          ? digits
+          : digits.multiply(Scalar.of(10).pow(Scalar.of(Rational.of(exponent))));
+    }
+  }
 
   /** A string, such as the name of a method. */
   record Text(String text, Place place) implements Node {}

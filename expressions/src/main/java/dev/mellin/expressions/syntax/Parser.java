@@ -77,6 +77,11 @@ public final class Parser {
     List<Node> statements = new ArrayList<>();
     while (token.kind() != Kind.END) {
       Node statement = above(Level.NONE);
+      if (statement instanceof Call call && call.isAssignment() && isCellLabel(call)) {
+        throw call.argument(0)
+            .place()
+            .syntax("leave out the notebook's label In[...]:= or Out[...]=");
+      }
       statements.add(statement);
       if (token.kind() == Kind.END || skip(";")) {
         continue;
@@ -96,6 +101,14 @@ public final class Parser {
       }
     }
     return List.copyOf(statements);
+  }
+
+  private static boolean isCellLabel(Call assignment) {
+    return !assignment.arguments().isEmpty()
+        && assignment.argument(0) instanceof Call label
+        && label.head().equals(assignment.isCallOf("Set") ? "Out" : "In")
+        && label.arguments().size() == 1
+        && label.argument(0) instanceof Node.Decimal;
   }
 
   /** An expression whose operators all bind more tightly than the floor. */

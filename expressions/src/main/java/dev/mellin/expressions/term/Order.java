@@ -42,7 +42,8 @@ public final class Order {
       }
       return equal;
     }
-    if (a instanceof Term.Truth && b instanceof Term.Truth) {
+    if (a instanceof Term.Truth && b instanceof Term.Truth
+        || a instanceof Term.Text && b instanceof Term.Text) {
       return a.equals(b);
     }
     throw MellinException.syntax("cannot compare " + a.kind() + " with " + b.kind());
