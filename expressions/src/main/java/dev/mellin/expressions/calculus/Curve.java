@@ -96,6 +96,7 @@ final class Curve {
   private Cost cost = Cost.LIGHT;
   private boolean stepped;
   private boolean exact;
+  private boolean borderline;
 
   Curve(Term term, Symbolic variable) {
     this.term = term;
@@ -115,6 +116,14 @@ final class Curve {
   /** Whether some part needs exact arithmetic, which cannot go to the very far field. */
   boolean isExact() {
     return exact;
+  }
+
+  /** The error for a divergence, unless an exponent such as 1 + 10^-30 may just prevent that. */
+  MellinException doubting(MellinException divergence) {
+    return borderline
+        ? MellinException.limit(
+            "an exponent is too near a whole number to tell convergence from divergence")
+        : divergence;
   }
 
   int slots() {
@@ -195,6 +204,10 @@ final class Curve {
   private Step power(Symbolic call) {
     Term base = call.argument(0);
     Rational n = Algebra.rational(call.argument(1));
+    borderline |=
+        n != null
+            && !n.isInteger()
+            && Math.abs(n.subtract(Rational.of(n.round())).toDouble()) < 1e-8;
     if (n == null || !n.isInteger() || n.bitLength() > 20) {
       return step(Kind.POWER, call, List.of(base, call.argument(1), Symbolic.call("Log", base)), 0);
     }

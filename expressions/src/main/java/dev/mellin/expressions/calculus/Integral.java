@@ -67,17 +67,13 @@ public final class Integral {
     return Algebra.times(Term.of(direction), new Substitution(Map.of(x, path)).apply(integrand));
   }
 
-  static MellinException diverges(Piece piece, int side) {
-    Scalar end = side < 0 ? piece.lower() : piece.upper();
-    return diverges(end);
-  }
-
-  private static MellinException diverges(@Nullable Scalar end) {
+  /** A null end is +∞. */
+  static MellinException diverges(Curve f, @Nullable Scalar end) {
     String place =
         end == null
             ? "towards infinity"
             : "at " + (end.asRational() != null ? end : "about " + (float) end.toComplex().re());
-    return Divergence.because("the integral diverges " + place);
+    return f.doubting(Divergence.because("the integral diverges " + place));
   }
 
   /** The integral over a real interval; a null end is +∞. */
@@ -89,7 +85,7 @@ public final class Integral {
         return oscillating(waves, lower);
       }
       if (outlook == Outlook.DIVERGES) {
-        throw diverges(null);
+        throw diverges(f, null);
       }
     } else if (!waves(lower, 1, false).phases().isEmpty()) {
       return inverted(lower, 1, lower.add(upper).divide(2), upper);
@@ -126,7 +122,7 @@ public final class Integral {
       return;
     }
     if (outlook(waves(end, direction, false), end, direction, false) == Outlook.DIVERGES) {
-      throw diverges(end);
+      throw diverges(f, end);
     }
   }
 
@@ -192,7 +188,7 @@ public final class Integral {
             new Substitution(Map.of(x, node)).apply(waves.amplitude()), Algebra.over(node, x));
     Outlook outlook = waves.bounded() ? FarField.ofSeries(new Curve(size, x)) : Outlook.UNKNOWN;
     if (outlook == Outlook.PERSISTS && isExplosive(waves)) {
-      throw diverges(null);
+      throw diverges(f, null);
     }
     Scalar tail =
         Series.ofPanels(

@@ -1,12 +1,14 @@
 package dev.mellin.expressions.calculus;
 
 import dev.mellin.expressions.calculus.Abscissa.Shape;
+import dev.mellin.expressions.symbolic.Extent;
 import dev.mellin.special.ball.Ball;
 import dev.mellin.special.ball.Complex;
 import dev.mellin.special.ball.Limits;
 import dev.mellin.special.exact.Scalar;
 import dev.mellin.value.MellinException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The trapezoidal sums of one mapped piece, with the step halved until two agree in full. */
 final class LevelSums {
@@ -162,7 +164,7 @@ final class LevelSums {
           && !term.mayBeZero()
           && log > logNegligible()
           && (t >= 6.5 || log > 1e8)) {
-        throw Integral.diverges(piece, direction);
+        throw Integral.diverges(f, end(direction));
       }
       previous = size;
     }
@@ -192,13 +194,17 @@ final class LevelSums {
     Ball last = term(direction * (inside + outside) / 2, 4 * wp);
     double logLast = Math.max(logLargest, last.isFinite() ? last.logLower() : NEVER);
     if (logLast > 1e9 && outlook(direction) != Outlook.CONVERGES) {
-      throw Integral.diverges(piece, direction);
+      throw Integral.diverges(f, end(direction));
     }
     throw noValue();
   }
 
+  private @Nullable Scalar end(int direction) {
+    return direction < 0 ? piece.lower() : piece.upper();
+  }
+
   private Outlook outlook(int direction) {
-    Scalar end = direction < 0 ? piece.lower() : piece.upper();
+    Scalar end = end(direction);
     return FarField.ofEnd(
         f, end == null ? piece.lower() : end, end == null ? 1 : -direction, end == null);
   }
@@ -216,8 +222,12 @@ final class LevelSums {
           case HEAVY -> Math.max(from + FIRST_STEP, 3);
           case OPAQUE -> from + FIRST_STEP;
         };
+    // A number such as 10^80 in the integrand may put some of its mass that far out.
+    int extent = new Extent(List.of(f.term)).size();
+    double farthest =
+        extent < 64 ? last : Math.max(last, Math.min(LAST_HEAVY_T, Math.log(extent) + FIRST_STEP));
     double previous = log;
-    for (double t = from + FIRST_STEP; t <= last; t += FIRST_STEP) {
+    for (double t = from + FIRST_STEP; t <= farthest; t += FIRST_STEP) {
       try {
         Ball term = term(direction * t, 64);
         double least = term.isFinite() ? term.logLower() : NEVER;

@@ -2,6 +2,7 @@ package dev.mellin.expressions.calculus;
 
 import dev.mellin.expressions.symbolic.Algebra;
 import dev.mellin.expressions.symbolic.Estimates;
+import dev.mellin.expressions.symbolic.Extent;
 import dev.mellin.expressions.symbolic.Substitution;
 import dev.mellin.expressions.term.Symbolic;
 import dev.mellin.expressions.term.Term;
@@ -158,7 +159,24 @@ public final class Series {
     if (outlook == Outlook.DIVERGES) {
       throw diverges("far out, its terms do not fall fast enough");
     }
-    return Estimates.of("Sum", prec -> new Summation(this, prec).run());
+    int hidden = hiddenBits();
+    return Estimates.of("Sum", prec -> new Summation(this, prec + hidden).run());
+  }
+
+  /** The bits by which a summand that diverges alone may lie below those beyond the far field. */
+  private int hiddenBits() {
+    if (curve == null || isLight() || Algebra.summands(curve.term).size() == 1) {
+      return 0;
+    }
+    Symbolic n = curve.variable;
+    return Algebra.summands(curve.term).stream()
+        .mapToInt(
+            summand -> {
+              int size = new Extent(List.of(summand)).size();
+              return size > 32 && outlookOfProduct(summand, n) == Outlook.DIVERGES ? size : 0;
+            })
+        .max()
+        .orElse(0);
   }
 
   /** Throws if a term has no value, however far out and among however small others it lies. */
@@ -213,7 +231,8 @@ public final class Series {
   }
 
   MellinException diverges(String reason) {
-    return Divergence.of(this, "the " + name + " diverges: " + reason);
+    MellinException divergence = Divergence.of(this, "the " + name + " diverges: " + reason);
+    return curve == null ? divergence : curve.doubting(divergence);
   }
 
   MellinException unsettled(int count) {
