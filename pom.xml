@@ -36,6 +36,8 @@
     <build.folder>target</build.folder>
     <!-- -Dstrict=false lists all warnings instead of stopping at the first. -->
     <strict>true</strict>
+    <!-- A module that is no library sets this, and gets no jars of sources and Javadoc. -->
+    <application>false</application>
 
     <!-- These three are the newest that run on JDK 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>
@@ -74,11 +76,6 @@
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-client-api</artifactId>
-        <version>1.7</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-rng-sampling</artifactId>
         <version>1.7</version>
       </dependency>
       <dependency>
@@ -124,11 +121,11 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Not "provided": a module that requires ours cannot be compiled without it. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -244,7 +241,7 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter and nullness checks. They run unless -Dquick is given. -->
+    <!-- Formatter, linter and nullness checks, sources and Javadoc. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -321,8 +318,63 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <skipSource>${application}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${application}</skip>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>${strict}</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <bottom>MIT licence</bottom>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- The plugin would also document the packages that only our own modules may use. -->
+              <sourceFileIncludes>
+                <include>module-info.java</include>
+                <include>dev/mellin/*/*.java</include>
+                <include>dev/mellin/distributions/data/*.java</include>
+                <include>dev/mellin/distributions/inference/*.java</include>
+              </sourceFileIncludes>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Builds the projects in examples/ against the jars, as a user would. -->
+    <profile>
+      <id>examples</id>
+      <activation>
+        <property>
+          <name>examples</name>
+        </property>
+      </activation>
+      <modules>
+        <module>.ci/examples</module>
+      </modules>
     </profile>
 
     <!-- Unchecked classes go to a folder of their own, so that a checked build never reuses them. -->

@@ -16,6 +16,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <application>true</application>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

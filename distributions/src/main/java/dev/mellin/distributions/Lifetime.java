@@ -12,6 +12,7 @@ import dev.mellin.distributions.property.Reliability;
 import dev.mellin.distributions.property.Shape;
 import dev.mellin.distributions.property.Spread;
 import dev.mellin.distributions.representation.Query;
+import dev.mellin.special.Exact;
 import dev.mellin.special.exact.Scalar;
 import dev.mellin.value.MellinException;
 import java.util.Collections;
