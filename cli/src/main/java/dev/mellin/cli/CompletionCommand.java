@@ -11,6 +11,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Parameters;
 
 /** {@code mellin completion}: a script that completes commands, options and their values. */
 @Command(
@@ -18,6 +19,18 @@ import picocli.CommandLine.Model.OptionSpec;
     description = "Print a script that makes Tab complete mellin's arguments in bash and zsh.",
     footer = {"  mellin completion > mellin.bash", "  source mellin.bash"})
 final class CompletionCommand implements Subcommand {
+  /** The shells that the script is for. */
+  enum Shell {
+    BASH,
+    ZSH
+  }
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "bash|zsh",
+      description = "The script is the same for both.")
+  Shell shell = Shell.BASH;
+
   @Override
   public int run(Streams streams) throws IOException {
     CommandLine all = Parser.commandLine();

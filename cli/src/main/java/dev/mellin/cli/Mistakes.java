@@ -30,6 +30,9 @@ final class Mistakes {
       return "%s takes %s, not '%s'"
           .formatted(option.longestName(), expected(option), wrong.getValue());
     }
+    if (wrong.getArgSpec() != null && wrong.getValue() != null) {
+      return "expected %s, not '%s'".formatted(wrong.getArgSpec().paramLabel(), wrong.getValue());
+    }
     return String.valueOf(wrong.getMessage());
   }
 

@@ -128,6 +128,7 @@ class EvalCommandTest {
           eval formulas.wl | give --file formulas.wl
           plot x --shwo cdf -o a.svg | unknown option --shwo
           sample x -n 1e3 | --count takes a whole number
+          completion fish | expected bash
           fit aarset | give --data aarset
           verify x==x --for x=(0,1] | as in (0..1]
           """)

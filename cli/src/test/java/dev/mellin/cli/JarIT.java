@@ -97,8 +97,19 @@ class JarIT {
   }
 
   @Test
+  void aMachineWithoutFontsIsNamed() throws Exception {
+    Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+    String java = "FONTCONFIG_FILE=$PWD/fonts.conf java -Duser.home=$PWD";
+    Run run =
+        new Program(folder).bash(MELLIN.replace("java", java) + "plot x --for x=0..1 -o a.svg");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("mellin: plots need fonts");
+    assertThat(folder.resolve("a.svg")).doesNotExist();
+  }
+
+  @Test
   void bashCompletesCommandsOptionsAndValues() throws Exception {
-    Files.writeString(folder.resolve("mellin.bash"), Run.of("completion").out());
+    Files.writeString(folder.resolve("mellin.bash"), Run.of("completion", "bash").out());
     String script =
         """
         source mellin.bash

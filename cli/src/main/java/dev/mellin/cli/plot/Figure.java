@@ -2,12 +2,14 @@ package dev.mellin.cli.plot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mellin.value.MellinException;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -42,11 +44,13 @@ public final class Figure {
     System.setProperty("java.awt.headless", "true");
   }
 
-  private final XYChart chart = new XYChart(WIDTH, HEIGHT);
+  private final XYChart chart;
 
   private int lines;
 
   private Figure(String variable) {
+    requireFonts();
+    chart = new XYChart(WIDTH, HEIGHT);
     XYStyler style = chart.getStyler();
     style.setChartBackgroundColor(Color.WHITE);
     style.setPlotGridLinesColor(new Color(0xe4e4e4));
@@ -57,6 +61,19 @@ public final class Figure {
     style.setChartPadding(14);
     style.setXAxisTickMarkSpacingHint(100);
     chart.setXAxisTitle(variable);
+  }
+
+  /** A small installation, as in a container, often has none. */
+  private static void requireFonts() {
+    try {
+      new Font(Font.SANS_SERIF, Font.PLAIN, 1)
+          .getStringBounds("x", new FontRenderContext(null, false, false));
+    } catch (RuntimeException | LinkageError | InternalError missing) {
+      throw MellinException.unsupported(
+          "plots need fonts, which Java cannot load; install fontconfig and a font such as DejaVu ("
+              + missing
+              + ")");
+    }
   }
 
   /** Makes empty axes from 0 for a page, with large letters and the legend in one row. */
