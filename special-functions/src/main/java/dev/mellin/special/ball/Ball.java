@@ -107,6 +107,20 @@ public final class Ball {
         (re.signum() == 0 ? 0 : REAL) | (im.signum() == 0 ? 0 : IMAGINARY));
   }
 
+  /** Returns the Gaussian integer re + i im, whose parts are below 2^55. */
+  static Ball of(long re, long im) {
+    return im == 0
+        ? of(re)
+        : new Ball(
+            re == 0 ? null : new long[] {re},
+            new long[] {im},
+            0,
+            1,
+            0,
+            0,
+            re == 0 ? IMAGINARY : PLANE);
+  }
+
   /** Returns the exact value of a double. */
   public static Ball of(double x) {
     if (x == 0 || !Double.isFinite(x)) {
@@ -143,7 +157,7 @@ public final class Ball {
   }
 
   /** Drops limbs that are 0 or noise, and checks the range. */
-  private static Ball make(
+  static Ball make(
       long @Nullable [] re,
       long @Nullable [] im,
       int from,
@@ -193,14 +207,14 @@ public final class Ball {
   }
 
   /** Returns B^k, or an upper bound if that is out of range. */
-  private static double power(long k) {
+  static double power(long k) {
     return k > 18
         ? Double.POSITIVE_INFINITY
         : Double.longBitsToDouble((Math.max(k, -15) * BITS + 1023) << 52);
   }
 
   /** Returns the floor of bits / 56, without the branch of {@link Math#floorDiv}. */
-  private static int limbsIn(int bits) {
+  static int limbsIn(int bits) {
     return (int) ((bits + BITS * (1L << 26)) / BITS) - (1 << 26);
   }
 
@@ -327,10 +341,10 @@ public final class Ball {
       error += (product == PLANE ? 3 : 1) * (1.4 * shorter + 1);
     }
     int n = shorter == 0 ? 0 : Math.max(0, length + y.length - drop + (product == PLANE ? 1 : 0));
-    if (re != null && im != null && y.re != null && y.im != null && 2 * shorter <= Limbs.RUN) {
+    if (re != null && im != null && y.re != null && y.im != null && shorter < LimbProducts.FUSED) {
       long[] real = new long[n];
       long[] imaginary = new long[n];
-      Limbs.complexProduct(
+      LimbProducts.complex(
           real, imaginary, re, im, from, length, y.re, y.im, y.from, y.length, drop);
       return make(real, imaginary, 0, n, exponent + y.exponent + drop, error, product);
     }
@@ -356,7 +370,7 @@ public final class Ball {
       return sum;
     }
     long[] out = sum == null ? new long[n] : sum;
-    Limbs.addProduct(out, own, from, length, other, y.from, y.length, drop, sign);
+    LimbProducts.add(out, n, own, from, length, other, y.from, y.length, drop, sign);
     return out;
   }
 
@@ -396,40 +410,7 @@ public final class Ball {
     if (y.mayBeZero() || !isFinite()) {
       return UNKNOWN;
     }
-    // For any r, x / y = x r / (1 - e) with e = 1 - y r; and |1 / (1 - e) - 1 - e - e²| <= 2 |e|³.
-    int wp = prec + 4;
-    Ball r = wp < 148 ? y.roughInverse() : y.mid().round(wp / 3 + 8).inverse(wp / 3 + 4).mid();
-    Ball e = ONE.subtract(y.multiply(r, wp), wp);
-    long small = e.magnitude();
-    Ball first = multiply(r, wp);
-    if (small >= 0) {
-      return error(logUpper() - y.logLower(), isReal() && y.isReal());
-    }
-    int rest = (int) Math.max(24, wp + small);
-    Ball series = e.add(e.square((int) Math.max(24, wp + 2 * small)), rest);
-    if (!e.isZero()) {
-      series = series.add(around(3 * small + 1, e.isReal()), rest);
-    }
-    return first.add(first.multiply(series, rest), prec + 2);
-  }
-
-  /** Returns an exact number within a relative 2^-50 of the centre's inverse. */
-  private Ball roughInverse() {
-    double norm = size * size;
-    int twos = 53 + Math.getExponent(size);
-    double scale = Double.longBitsToDouble((twos + 1023L) << 52) / norm;
-    long x = (long) (leading(re, from, length) * scale);
-    long y = (long) (-leading(im, from, length) * scale);
-    int kind = (x == 0 ? 0 : REAL) | (y == 0 ? 0 : IMAGINARY);
-    return new Ball(
-            x == 0 ? null : new long[] {x},
-            y == 0 ? null : new long[] {y},
-            0,
-            1,
-            1 - length - exponent,
-            0,
-            kind)
-        .scale(-twos);
+    return Division.of(this, y, prec);
   }
 
   public Ball inverse(int prec) {
@@ -596,12 +577,19 @@ public final class Ball {
   }
 
   /** This and the next bound the modulus, in units of the top limb. */
-  private double leastModulus() {
+  double leastModulus() {
     return size * (1 - 0x1p-48) - radius * power(-below()) * UP;
   }
 
   private double greatestModulus() {
     return (size + radius * power(-below())) * UP;
+  }
+
+  /** Returns an upper bound on the modulus times 2^n. */
+  double modulusTimes(int n) {
+    long twos = (exponent + below()) * BITS + n;
+    return greatestModulus()
+        * Double.longBitsToDouble((Math.max(-900, Math.min(900, twos)) + 1023) << 52);
   }
 
   private double logUnit() {
@@ -690,7 +678,23 @@ public final class Ball {
     return radius == 0 && length == 1 && exponent == 0 && im == null && re != null ? re[from] : 0;
   }
 
-  /** This and the next three let in-place loops read the real part's limbs. */
+  /** This and the next seven let the loops of this package read a ball. */
+  long @Nullable [] limbs(boolean imaginary) {
+    return imaginary ? im : re;
+  }
+
+  double size() {
+    return size;
+  }
+
+  double radius() {
+    return radius;
+  }
+
+  int parts() {
+    return parts;
+  }
+
   long[] realLimbs() {
     return re == null ? new long[from + length] : re;
   }

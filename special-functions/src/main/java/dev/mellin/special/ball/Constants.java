@@ -1,6 +1,9 @@
 package dev.mellin.special.ball;
 
-/** π and logarithms of small integers, from Machin-like formulas. */
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** π and log 2, from Machin-like formulas, and the logarithms of small integers. */
 public final class Constants {
   private static final CachedConstant PI =
       new CachedConstant(
@@ -14,10 +17,24 @@ public final class Constants {
                   .subtract(arc(4801, 1, prec).scale(1), prec)
                   .add(arc(8749, 1, prec).scale(3), prec));
 
+  /** Logarithms are kept for integers below this, up to so many bits: 0.2 MB for the primes. */
+  private static final int KEPT = 2048;
+
+  private static final int KEPT_PRECISION = 4200;
+  private static final Map<Integer, CachedConstant> LOGS = new ConcurrentHashMap<>();
+
   private Constants() {}
 
   public static Ball pi(int prec) {
     return PI.get(prec);
+  }
+
+  /** Returns log n, for n ≥ 2. */
+  public static Ball log(int n, int prec) {
+    return n >= KEPT || prec > KEPT_PRECISION
+        ? Logarithm.log(Ball.of(n), prec)
+        : LOGS.computeIfAbsent(n, m -> new CachedConstant(bits -> Logarithm.log(Ball.of(m), bits)))
+            .get(prec);
   }
 
   public static Ball log2(int prec) {

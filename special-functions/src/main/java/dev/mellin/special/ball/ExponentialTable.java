@@ -1,71 +1,99 @@
 package dev.mellin.special.ball;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * e^x for moderate x and precision: three tabulated factors for each part of x take away its first
- * 18 binary places, and a few terms of the Taylor series do the rest. Entries are made on first
- * use; balls are immutable, so a race between threads does no harm. All tables full take 4 MB.
+ * e^x and log x for moderate x and precision: three tabulated factors for each part of the exponent
+ * take away its first 18 binary places, and a few terms of a Taylor series do the rest. Entries are
+ * made on first use; they are immutable, so a race between threads does no harm. All tables full
+ * take 4 MB.
  */
 final class ExponentialTable {
-  /** Both parts of x must be below 2^MAGNITUDE. */
+  /** Both parts of the exponent must be below 2^MAGNITUDE. */
   static final int MAGNITUDE = 6;
 
   static final int MAX_PRECISION = 4000;
+
+  /** Above this, a logarithm is quicker by one of Newton's steps. */
+  static final int MAX_LOG_PRECISION = 900;
 
   private static final int PLACES = 18;
   private static final int HALF_ROW = 258;
   private static final List<ExponentialTable> TIERS =
       List.of(
           new ExponentialTable(230),
-          new ExponentialTable(900),
+          new ExponentialTable(MAX_LOG_PRECISION),
           new ExponentialTable(MAX_PRECISION));
 
   private final int prec;
   private final @Nullable Ball[] entries = new Ball[6 * 2 * HALF_ROW];
-  private volatile Ball @Nullable [] inverseFactorials;
+
+  /** The series of e^(t / 2^18), and of 2^18 log(1 + t), for |t| ≤ 1 and |t| ≤ 2^-18. */
+  private volatile @Nullable Polynomial exponential;
+
+  private volatile @Nullable Polynomial logarithm;
 
   private ExponentialTable(int prec) {
     this.prec = prec + 32;
   }
 
+  private static ExponentialTable tier(int prec) {
+    return TIERS.get(prec <= 230 ? 0 : prec <= MAX_LOG_PRECISION ? 1 : 2);
+  }
+
   static Ball exp(Ball x, int prec) {
-    ExponentialTable table = TIERS.get(prec <= 230 ? 0 : prec <= 900 ? 1 : 2);
+    ExponentialTable table = tier(prec);
     int wp = prec + 5;
-    Complex rough = x.toComplex();
+    Ball scaled = x.scale(PLACES);
+    Complex rough = scaled.toComplex();
+    long re = Math.round(rough.re());
+    long im = Math.round(rough.im());
+    Ball rest = scaled.subtract(Ball.of(re, im), wp + 8);
+    Ball series = table.exponential().series(rest, wp);
+    if (!series.isFinite()) {
+      series = ExponentialSeries.exp(rest.scale(-PLACES), wp);
+    }
+    return table.times(table.times(series, re, false, wp), im, true, wp);
+  }
+
+  /** Returns log x to an absolute 2^-prec, for an x with 24 right bits and a positive real part. */
+  static Ball log(Ball x, int prec) {
+    ExponentialTable table = tier(prec);
+    int wp = prec + 5;
+    Complex rough = x.toComplex().log();
     long re = Math.round(rough.re() * (1 << PLACES));
     long im = Math.round(rough.im() * (1 << PLACES));
-    Ball taken = im == 0 ? Ball.of(re) : Ball.of(im).timesI().add(re, 64);
-    Ball rest = x.subtract(taken.scale(-PLACES), wp + 8);
-    return table.times(table.times(table.series(rest, wp), re, false, wp), im, true, wp);
+    Ball rest = table.times(table.times(x, -re, false, wp), -im, true, wp).add(-1, wp);
+    Ball series = table.logarithm().series(rest, wp - PLACES);
+    return series.add(Ball.of(re, im), wp + 8).scale(-PLACES);
   }
 
-  private Ball series(Ball x, int wp) {
-    long size = Math.max(x.magnitude(), -wp);
-    if (size > 2 - PLACES) {
-      return ExponentialSeries.exp(x, wp);
-    }
-    Ball[] coefficients = coefficients();
-    int terms = 1;
-    while (terms * size + coefficients[terms].magnitude() > -wp) {
-      terms++;
-    }
-    // The tail is at most twice its first term.
-    Ball tail = Ball.around(terms * size + coefficients[terms].magnitude() + 1, x.isReal());
-    return Horner.evaluate(coefficients, terms, x, wp).add(tail, wp);
-  }
-
-  private Ball[] coefficients() {
-    Ball[] known = inverseFactorials;
+  /** In both series the terms that are left out add up to less than the last one. */
+  private Polynomial exponential() {
+    Polynomial known = exponential;
     if (known == null) {
-      List<Ball> list = new ArrayList<>(List.of(Ball.ONE));
-      for (int k = 1; k < prec / (PLACES - 2) + 2; k++) {
-        list.add(list.get(k - 1).divide(k, prec + 64));
+      Ball[] c = new Ball[prec / PLACES + 2];
+      c[0] = Ball.ONE;
+      for (int k = 1; k < c.length; k++) {
+        c[k] = c[k - 1].divide((long) k << PLACES, prec + 96);
       }
-      known = list.toArray(new Ball[0]);
-      inverseFactorials = known;
+      known = new Polynomial(c, c[c.length - 1].logUpper(), 0, prec);
+      exponential = known;
+    }
+    return known;
+  }
+
+  private Polynomial logarithm() {
+    Polynomial known = logarithm;
+    if (known == null) {
+      Ball[] c = new Ball[prec / PLACES + 3];
+      c[0] = Ball.ZERO;
+      for (int k = 1; k < c.length; k++) {
+        c[k] = Ball.of(1 << PLACES).divide(k % 2 == 1 ? k : -k, prec + 96);
+      }
+      known = new Polynomial(c, (2 - c.length) * PLACES * Ball.LN2, PLACES, prec);
+      logarithm = known;
     }
     return known;
   }

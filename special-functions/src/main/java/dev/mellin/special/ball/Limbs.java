@@ -13,12 +13,6 @@ final class Limbs {
 
   private static final long HALF = 1L << (BITS - 1);
 
-  /** So many products can be added up in a long. */
-  static final int RUN = 96;
-
-  /** Longer operands go to {@link BigInteger}, which multiplies in less than quadratic time. */
-  private static final int SCHOOLBOOK = 400;
-
   private Limbs() {}
 
   /** Returns the multiple of 2^56 nearest to t, over 2^56. */
@@ -74,109 +68,22 @@ final class Limbs {
     return new BigInteger(bytes);
   }
 
-  /**
-   * Adds sign × x y / 2^(56 drop) to {@code out}, which must have room. If limbs are dropped, the
-   * products below them are never formed, and the error is below 1.3 min(nx, ny) + 1.
-   */
-  static void addProduct(
-      long[] out, long[] x, int fromX, int nx, long[] y, int fromY, int ny, int drop, int sign) {
-    if (Math.min(nx, ny) > RUN) {
-      addLongProduct(out, x, fromX, nx, y, fromY, ny, drop, sign);
-      return;
-    }
+  /** Adds sign × x × 2^(56 shift) to the first limbs of {@code out}, for shift ≥ 0. */
+  static void addShifted(long[] out, int length, long[] x, int shift, int sign) {
     long carry = 0;
-    for (int k = Math.max(0, drop - 1), end = drop + out.length; k < end; k++) {
-      long high = 0;
-      long low = 0;
-      int last = fromX + Math.min(k, nx - 1);
-      int mirror = fromX + fromY + k;
-      for (int i = fromX + Math.max(0, k - ny + 1); i <= last; i++) {
-        high += high(x[i], y[mirror - i]);
-        low += x[i] * y[mirror - i];
-      }
-      if (k >= drop) {
-        // The sum of the low halves is small, so wrapping arithmetic gives it exactly.
-        long t = out[k - drop] + sign * (low - (high << BITS)) + carry;
-        out[k - drop] = low(t);
-        carry = carry(t);
-      }
-      carry += sign * high;
-    }
-  }
-
-  /**
-   * Sets (re + i im) to (a + i b)(c + i d) / 2^(56 drop) in one pass, with the error of two calls
-   * of {@link #addProduct} in each part. The shorter operand has at most half of {@link #RUN}
-   * limbs.
-   */
-  static void complexProduct(
-      long[] re,
-      long[] im,
-      long[] a,
-      long[] b,
-      int fromX,
-      int nx,
-      long[] c,
-      long[] d,
-      int fromY,
-      int ny,
-      int drop) {
-    long carryRe = 0;
-    long carryIm = 0;
-    for (int k = Math.max(0, drop - 1), end = drop + re.length; k < end; k++) {
-      long highRe = 0;
-      long lowRe = 0;
-      long highIm = 0;
-      long lowIm = 0;
-      int last = fromX + Math.min(k, nx - 1);
-      int mirror = fromX + fromY + k;
-      for (int i = fromX + Math.max(0, k - ny + 1); i <= last; i++) {
-        long p = a[i];
-        long q = b[i];
-        long r = c[mirror - i];
-        long s = d[mirror - i];
-        highRe += high(p, r) - high(q, s);
-        lowRe += p * r - q * s;
-        highIm += high(p, s) + high(q, r);
-        lowIm += p * s + q * r;
-      }
-      if (k >= drop) {
-        long x = lowRe - (highRe << BITS) + carryRe;
-        long y = lowIm - (highIm << BITS) + carryIm;
-        re[k - drop] = low(x);
-        im[k - drop] = low(y);
-        carryRe = carry(x);
-        carryIm = carry(y);
-      }
-      carryRe += highRe;
-      carryIm += highIm;
-    }
-  }
-
-  private static void addLongProduct(
-      long[] out, long[] x, int fromX, int nx, long[] y, int fromY, int ny, int drop, int sign) {
-    if (Math.min(nx, ny) > SCHOOLBOOK) {
-      BigInteger first = toBigInteger(x, fromX, nx);
-      boolean square = x == y && fromX == fromY && nx == ny;
-      BigInteger product = first.multiply(square ? first : toBigInteger(y, fromY, ny));
-      long[] limbs = of(product.shiftRight(BITS * drop), out.length);
-      addShifted(out, limbs, 0, out.length, 0, sign);
-      return;
-    }
-    for (int i = 0; i < nx; i += RUN) {
-      int n = Math.min(RUN, nx - i);
-      long[] part = new long[Math.max(0, n + ny + 1 - Math.max(0, drop - i))];
-      addProduct(part, x, fromX + i, n, y, fromY, ny, Math.max(0, drop - i), 1);
-      addShifted(out, part, 0, part.length, Math.max(0, i - drop), sign);
-    }
-  }
-
-  /** Adds sign × x × 2^(56 shift) to {@code out}; limbs that fall outside it are left out. */
-  static void addShifted(long[] out, long[] x, int from, int n, int shift, int sign) {
-    long carry = 0;
-    for (int k = Math.max(0, shift); k < out.length; k++) {
-      long t = out[k] + (k - shift < n ? sign * x[from + k - shift] : 0) + carry;
+    for (int k = shift; k < length; k++) {
+      long t = out[k] + (k - shift < x.length ? sign * x[k - shift] : 0) + carry;
       out[k] = low(t);
+      carry = carry(t);
+    }
+  }
+
+  /** Carries, so that all limbs are balanced; the top one must have room. */
+  static void balance(long[] x, int length) {
+    long carry = 0;
+    for (int k = 0; k < length; k++) {
+      long t = x[k] + carry;
+      x[k] = low(t);
       carry = carry(t);
     }
   }
@@ -236,12 +143,7 @@ final class Limbs {
       rest -= more * q;
       out[k] = digit + more;
     }
-    long carry = 0;
-    for (int k = 0; k < out.length; k++) {
-      long t = out[k] + carry;
-      out[k] = low(t);
-      carry = carry(t);
-    }
+    balance(out, out.length);
     return out;
   }
 }

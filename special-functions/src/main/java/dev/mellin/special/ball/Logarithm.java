@@ -45,6 +45,9 @@ public final class Logarithm {
       }
     }
     int wp = prec + (int) small + 4;
+    if (wp <= ExponentialTable.MAX_LOG_PRECISION && x.accuracy() >= 24) {
+      return ExponentialTable.log(x, wp);
+    }
     Ball rough = prec <= FROM_DOUBLE ? rough(x.toComplex()) : moderate(x.mid(), prec / 6).mid();
     Ball rest = x.multiply(Exponential.exp(rough.negate(), wp), wp).add(-1, wp);
     return rough.add(series(rest, wp, wp), prec + 2);

@@ -2,7 +2,22 @@ package dev.mellin.special.ball;
 
 /** Principal roots and powers. */
 public final class Powers {
+  /** Up to this precision a real root is taken from a series. */
+  private static final int SHORT = 600;
+
+  /** (1 + e)^(-1/2), for |e| ≤ 2^-48; its coefficients are at most 1. */
+  private static final Polynomial INVERSE_ROOT = inverseRootSeries();
+
   private Powers() {}
+
+  private static Polynomial inverseRootSeries() {
+    Ball[] c = new Ball[SHORT / 48 + 2];
+    c[0] = Ball.ONE;
+    for (int k = 1; k < c.length; k++) {
+      c[k] = c[k - 1].multiply(1 - 2L * k, SHORT + 96).divide(2L * k, SHORT + 96);
+    }
+    return new Polynomial(c, (1 - 48.0 * c.length) * Ball.LN2, 48, SHORT + 8);
+  }
 
   /** Returns √x. */
   public static Ball sqrt(Ball x, int prec) {
@@ -17,9 +32,13 @@ public final class Powers {
     if (sign < 0) {
       return sqrt(x.negate(), prec).rotate(side);
     }
+    if (x.isReal() && prec <= SHORT && x.accuracy() > 52 && (!x.isExact() || x.length() == 1)) {
+      return shortRoot(x, prec);
+    }
     long half = x.magnitude() / 2;
     Ball scaled = x.scale(-2 * half);
     int wp = prec + 8;
+
     Ball centre = scaled.mid();
     Ball inverse = inverseRoot(centre, wp / 2 + 4);
     Ball first = centre.multiply(inverse, wp / 2 + 4).mid();
@@ -32,6 +51,22 @@ public final class Powers {
             ? residual
             : Ball.around(residual.magnitude() + 2 - root.magnitude(), x.isReal());
     return root.add(error, prec).scale(half);
+  }
+
+  /** For x &gt; 0 and any r &gt; 0, √x = x r (1 + e)^(-1/2) with e = x r² - 1. */
+  private static Ball shortRoot(Ball x, int prec) {
+    long whole = Math.round(Math.sqrt(x.size()));
+    if (x.isExact() && whole * whole == x.realLimbs()[x.from()]) {
+      return Ball.of(whole).scale(x.exponent() * (Limbs.BITS / 2));
+    }
+    // The top limb's unit B^top is the square of 2^(28 top), and r is a limb times 2^-twos.
+    int lift = 53 + Math.getExponent(x.size()) / 2;
+    long r = (long) (Math.scalb(1.0, lift) / Math.sqrt(x.size()));
+    long twos = lift + (x.exponent() + x.length() - 1) * (Limbs.BITS / 2);
+    int wp = Math.max(64, prec + 6);
+    Ball first = x.multiply(Ball.of(r).scale(-twos), wp);
+    Ball e = first.multiply(r, wp).scale(-twos).add(-1, wp);
+    return first.multiply(INVERSE_ROOT.series(e, wp), prec + 2);
   }
 
   /** Returns an exact number near 1 / √x, by Newton's method. */

@@ -19,6 +19,9 @@ public final class DoubleGamma {
     if (x < 0) {
       return LOG_PI - logAbsSinPi(x, y) - logAbs(1 - x, y);
     }
+    if (y == 0 && x > 0) {
+      return logOfPositive(x);
+    }
     double shifted = x;
     double logProduct = 0;
     if (x * x + y * y < 64) {
@@ -35,6 +38,18 @@ public final class DoubleGamma {
     series = series.multiply(u).add(1.0 / 12).multiply(v);
     double main = (shifted - 0.5) * Math.log(w.abs()) - y * w.arg() - shifted;
     return main + HALF_LOG_TWO_PI + series.re() - logProduct;
+  }
+
+  private static double logOfPositive(double x) {
+    double w = x;
+    double product = 1;
+    for (; w < 8; w++) {
+      product *= w;
+    }
+    double u = 1 / (w * w);
+    double series = (((-u / 1680 + 1.0 / 1260) * u - 1.0 / 360) * u + 1.0 / 12) / w;
+    double log = (w - 0.5) * Math.log(w) - w + HALF_LOG_TWO_PI + series;
+    return product == 1 ? log : log - Math.log(product);
   }
 
   /** Returns log |Γ(w)|, also very near a pole; at the pole -n, that of the residue 1 / n!. */

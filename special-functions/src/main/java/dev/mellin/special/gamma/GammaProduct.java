@@ -76,7 +76,7 @@ public final class GammaProduct {
       // x = 1 + t + steps, with |t| <= 1/2.
       long steps = Math.round(x.toDouble()) - 1;
       Rational base = x.add(Rational.of(-steps));
-      times(taylor.reciprocal(base.subtract(Rational.ONE).ball(prec), prec), -power);
+      times(taylor.reciprocal(base.subtract(Rational.ONE).ball(prec + 8), 0, prec + 1), -power);
       return steps >= 0 ? timesRising(base, steps, power) : timesRising(x, -steps, -power);
     }
     boolean half = x.denominator().equals(BigInteger.TWO);
@@ -107,13 +107,13 @@ public final class GammaProduct {
     int wp = precisionFor(z.magnitude());
     Complex rough = z.toComplex();
     GammaTaylor taylor =
-        z.isReal() && rough.abs() < 8 + prec / 4.0 && z.radiusMagnitude() < -10
+        z.isReal() && rough.abs() < 8 + prec / 6.0 && z.radiusMagnitude() < -23
             ? GammaTaylor.at(prec)
             : null;
     if (taylor != null) {
       long steps = Math.round(rough.re()) - 1;
       Ball t = z.add(-steps - 1, wp);
-      times(taylor.reciprocal(t, prec), -power);
+      times(taylor.reciprocal(t, 0, prec + 1), -power);
       if (steps == 0) {
         return this;
       }

@@ -1,17 +1,17 @@
 package dev.mellin.special.gamma;
 
 import dev.mellin.special.ball.Ball;
-import dev.mellin.special.ball.BinarySplitting;
 import dev.mellin.special.ball.CachedConstant;
 import dev.mellin.special.ball.Constants;
 import dev.mellin.special.ball.Cost;
 import dev.mellin.special.ball.Exponential;
 import dev.mellin.special.ball.Limits;
+import dev.mellin.special.ball.PowerSeries;
 import dev.mellin.special.exact.Rational;
 import dev.mellin.special.exact.Scalar;
 import java.util.List;
-import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Taylor coefficients of log Γ: c(1) = ψ(z), and c(k) = (-1)^k ζ(k, z) / k for k ≥ 2. The
@@ -28,12 +28,17 @@ public final class Polygamma {
   /** Returns c(k) at z, for k ≥ 1. */
   public static Ball coefficient(int k, Scalar z, int prec) {
     Rational x = z.asRational();
+    Ball tabulated = x == null || x.isInteger() ? null : byTaylor(k, z.ball(prec + 64), prec);
+    if (tabulated != null) {
+      return tabulated;
+    }
     if (x != null && k == 1 && !x.isInteger() && x.bitLength() < 40 && x.toDouble() > -4) {
       // The shift runs on the integers p + jq.
       int wp = prec + 12;
       long shift = Stirling.shift(z.toComplex(), wp);
       Ball q = Ball.of(x.denominator());
-      Ball steps = reciprocalPowers(Ball.of(x.numerator()), q, 1, shift, wp).multiply(q, wp);
+      Ball steps =
+          RisingFactorial.reciprocalPowers(Ball.of(x.numerator()), q, 1, shift, wp).multiply(q, wp);
       return Stirling.digamma(z.add(shift).ball(wp), wp).subtract(steps, prec);
     }
     if (x == null || !x.isInteger() || x.signum() <= 0 || x.toDouble() > 16 + prec / 8.0) {
@@ -44,7 +49,8 @@ public final class Polygamma {
     int wp = Limits.precision(prec + 8.0 + (k - 1.0) * (x.bitLength() - 1));
     Ball first = k <= AT_ONE.size() ? AT_ONE.get(k - 1).get(wp) : coefficient(k, Ball.ONE, wp);
     Ball steps =
-        reciprocalPowers(Ball.ONE, Ball.ONE, k, n - 1L, wp).divide(k % 2 == 1 ? k : -k, wp);
+        RisingFactorial.reciprocalPowers(Ball.ONE, Ball.ONE, k, n - 1L, wp)
+            .divide(k % 2 == 1 ? k : -k, wp);
     return first.add(steps, prec);
   }
 
@@ -52,6 +58,10 @@ public final class Polygamma {
   public static Ball coefficient(int k, Ball z, int prec) {
     if (z.accuracy() < 4) {
       return Ball.UNKNOWN;
+    }
+    Ball tabulated = byTaylor(k, z, prec);
+    if (tabulated != null) {
+      return tabulated;
     }
     int wp = prec + 12;
     if (z.toComplex().re() < -4.0 * k) {
@@ -62,20 +72,26 @@ public final class Polygamma {
     if (k > 1) {
       return HurwitzZeta.zeta(Ball.of(k), z, wp).divide(k % 2 == 0 ? k : -k, prec);
     }
-    long shift = Stirling.shift(z.toComplex(), wp);
-    return Stirling.digamma(z.add(shift, wp), wp)
-        .subtract(reciprocalPowers(z, Ball.ONE, 1, shift, wp), prec);
+    return Stirling.digammaOf(z, wp);
   }
 
-  /** Returns the sum of (z + j h)^-k for 0 ≤ j &lt; n, with one division. */
-  private static Ball reciprocalPowers(Ball z, Ball h, int k, long n, int prec) {
-    if (n == 0) {
-      return Ball.ZERO;
+  /** For a small real z, from the series R of 1 / Γ, as ψ = -R' / R; null if there is no table. */
+  private static @Nullable Ball byTaylor(int k, Ball z, int prec) {
+    double x = z.toComplex().re();
+    int wp = prec + 8 + 6 * k;
+    boolean small = k <= GammaTaylor.MAX_ORDER && z.isReal() && Math.abs(x) < 16;
+    GammaTaylor taylor = small && z.radiusMagnitude() < -23 ? GammaTaylor.at(wp) : null;
+    if (taylor == null) {
+      return null;
     }
-    int wp = prec + 64 - Long.numberOfLeadingZeros(n);
-    LongFunction<Ball> power = j -> z.add(h.multiply(j, wp), wp).pow(k, wp);
-    Ball sum = BinarySplitting.sum(power, j -> power.apply(j + 1), n, wp);
-    return sum.divide(z.pow(k, wp), prec);
+    long steps = Math.round(x) - 1;
+    Ball t = z.add(-steps - 1, wp + 8);
+    PowerSeries r = PowerSeries.of(k + 1, j -> taylor.reciprocal(t, j, wp));
+    PowerSeries slope = PowerSeries.of(k, j -> r.get(j + 1).multiply(-1L - j, wp));
+    Ball first = steps > 0 ? t.add(1, wp + 8) : z;
+    Ball shift = RisingFactorial.reciprocalPowers(first, Ball.ONE, k, Math.abs(steps), wp);
+    Ball sum = slope.divide(r, wp).get(k - 1).add(shift.rotate(steps > 0 ? 2 * k + 2 : 2 * k), wp);
+    return k == 1 ? sum : sum.divide(k, prec + 4);
   }
 
   /** Returns the nth Taylor coefficient of y = π cot πz, from y' = -π² - y². */

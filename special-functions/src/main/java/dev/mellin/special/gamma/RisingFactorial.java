@@ -29,6 +29,24 @@ public final class RisingFactorial {
     return product;
   }
 
+  /** Returns the sum of (z + j h)^-k for 0 ≤ j &lt; n, with one division. */
+  static Ball reciprocalPowers(Ball z, Ball h, int k, long n, int prec) {
+    if (n == 0) {
+      return Ball.ZERO;
+    }
+    int wp = prec + 64 - Long.numberOfLeadingZeros(n);
+    Ball base = z;
+    Ball above = Ball.ONE;
+    Ball below = z.pow(k, wp);
+    for (long j = 1; j < n; j++) {
+      base = base.add(h, Limits.MAX_PRECISION);
+      Ball power = base.pow(k, wp);
+      above = above.multiply(power, wp).add(below, wp);
+      below = below.multiply(power, wp);
+    }
+    return above.divide(below, prec);
+  }
+
   /** Returns q^n (x)_n for x = p / q, which is an integer. */
   static Ball numerator(Rational x, long n, int prec) {
     BigInteger p = x.numerator();

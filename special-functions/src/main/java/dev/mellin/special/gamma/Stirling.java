@@ -5,11 +5,11 @@ import dev.mellin.special.ball.CachedConstant;
 import dev.mellin.special.ball.Complex;
 import dev.mellin.special.ball.Constants;
 import dev.mellin.special.ball.Cost;
-import dev.mellin.special.ball.Horner;
 import dev.mellin.special.ball.Limits;
 import dev.mellin.special.ball.Logarithm;
-import java.util.Arrays;
+import dev.mellin.special.ball.Polynomial;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stirling's series for log Γ and ψ in the right half-plane. The remainder is at most the first
@@ -21,9 +21,11 @@ final class Stirling {
 
   private static final int TABLE_PRECISION = 4200;
 
-  /** The coefficients for log Γ and for ψ, as many as have been needed. */
-  private static final AtomicReferenceArray<Ball[]> TABLES =
-      new AtomicReferenceArray<>(new Ball[][] {{}, {}});
+  private static final int MAX_SCALE = 40;
+
+  /** The series for log Γ and for ψ at each size 2^-scale of 1 / z², as far as has been needed. */
+  private static final AtomicReferenceArray<@Nullable Polynomial> TABLES =
+      new AtomicReferenceArray<>(2 * MAX_SCALE + 2);
 
   private Stirling() {}
 
@@ -47,6 +49,13 @@ final class Stirling {
     return main.subtract(z, prec)
         .add(HALF_LOG_TWO_PI.get(prec), prec)
         .add(series(z, false, prec), prec);
+  }
+
+  /** Returns ψ(z) for any z off the poles, by a shift. */
+  static Ball digammaOf(Ball z, int prec) {
+    long shift = shift(z.toComplex(), prec);
+    return digamma(z.add(shift, prec), prec)
+        .subtract(RisingFactorial.reciprocalPowers(z, Ball.ONE, 1, shift, prec), prec);
   }
 
   /** Returns ψ(z). */
@@ -77,33 +86,39 @@ final class Stirling {
         && terms <= Bernoulli.MAX_INDEX
         && Bernoulli.logBound(terms + 1) - Bernoulli.logBound(terms) < reach);
     Ball inverse = z.inverse(prec);
-    Ball sum =
-        terms == 1
-            ? Ball.ZERO
-            : Horner.evaluate(
-                coefficients(terms - 1, derivative, prec),
-                terms - 1,
-                inverse.square(prec),
-                prec - 6);
+    Ball sum = terms == 1 ? Ball.ZERO : sum(inverse.square(prec), terms - 1, derivative, prec - 6);
     return sum.multiply(inverse, prec).widen(error, z.isReal(), prec);
   }
 
-  /** Returns at least so many of B(2k) / 2k, over 2k - 1 unless they are for the derivative. */
-  private static Ball[] coefficients(int count, boolean derivative, int prec) {
-    int index = derivative ? 1 : 0;
-    Ball[] known = prec <= TABLE_PRECISION - 64 ? TABLES.get(index) : new Ball[0];
-    if (known.length >= count) {
-      return known;
+  /** Returns the first terms of Σ c_k x^k, to an absolute 2^-prec. */
+  private static Ball sum(Ball x, int terms, boolean derivative, int prec) {
+    int scale = (int) Math.min(MAX_SCALE, -x.magnitude());
+    if (prec > TABLE_PRECISION || scale < 2) {
+      Ball sum = Ball.ZERO;
+      for (int k = terms - 1; k >= 0; k--) {
+        double size = Bernoulli.logBound(k + 1) / Ball.LN2 - k * x.smallness();
+        int wp = (int) Math.max(32, prec + 24 + size);
+        sum = sum.multiply(x, wp).add(coefficient(k, derivative, wp), wp);
+      }
+      return sum;
     }
-    Ball[] longer = Arrays.copyOf(known, count);
-    for (int k = known.length + 1; k <= count; k++) {
-      longer[k - 1] =
-          Bernoulli.over(
-              k, 2L * k * (derivative ? 1 : 2 * k - 1), Math.max(prec + 64, TABLE_PRECISION));
+    int index = 2 * scale + (derivative ? 1 : 0);
+    Polynomial table = TABLES.get(index);
+    if (table == null || table.length() < terms || table.precision() < prec) {
+      Ball[] c = new Ball[Math.max(terms + terms / 8, table == null ? 0 : table.length())];
+      int wp = Math.max(Math.min(TABLE_PRECISION, 2 * prec), table == null ? 0 : table.precision());
+      for (int k = 0; k < c.length; k++) {
+        int size = (int) Math.max(0, Bernoulli.logBound(k + 1) / Ball.LN2 - k * scale);
+        c[k] = coefficient(k, derivative, wp + 96 + size);
+      }
+      table = new Polynomial(c, Double.POSITIVE_INFINITY, scale, wp);
+      TABLES.set(index, table);
     }
-    if (prec <= TABLE_PRECISION - 64) {
-      TABLES.set(index, longer);
-    }
-    return longer;
+    return table.evaluate(x, terms, -2L * prec - 64, prec);
+  }
+
+  /** Returns B(2k + 2) / (2k + 2), over 2k + 1 unless it is for the derivative. */
+  private static Ball coefficient(int k, boolean derivative, int prec) {
+    return Bernoulli.over(k + 1, (2L * k + 2) * (derivative ? 1 : 2 * k + 1), prec);
   }
 }

@@ -2,6 +2,7 @@ package dev.mellin.special.lerch;
 
 import dev.mellin.special.ball.Ball;
 import dev.mellin.special.ball.Complex;
+import dev.mellin.special.ball.Cost;
 import dev.mellin.special.ball.Enclosure;
 import dev.mellin.special.ball.Limits;
 import dev.mellin.special.exact.Scalar;
@@ -19,7 +20,7 @@ import java.util.List;
  * Re(s - μ) &gt; 0 if z is 1.
  */
 public record Phi(Scalar mu, Scalar z, Scalar s, Scalar a) implements Aim.Problem {
-  /** A series with no more terms than this per bit is not worth comparing with the integral. */
+  /** A series with more terms than this per bit is sized only after the other methods. */
   private static final double SHORT_SERIES = 3;
 
   /** Returns a proved ball, with about {@code prec} right bits unless the value is near 0. */
@@ -50,10 +51,18 @@ public record Phi(Scalar mu, Scalar z, Scalar s, Scalar a) implements Aim.Proble
   @Override
   public Plan plan(Target target) {
     double bits = (PhiSeries.logFirstTerm(this) - target.logTolerance()) / Ball.LN2;
-    Plan best =
-        PhiSeries.plan(this, target, (long) (SHORT_SERIES * Math.min(1e6, Math.max(64, bits))));
-    if (!best.isPossible()) {
-      best = PhiIntegral.plan(this, target);
+    bits = Math.min(1e6, Math.max(64, bits));
+    Plan best = PhiSeries.plan(this, target, (long) (SHORT_SERIES * bits));
+    if (!best.isPossible() || z.rough().logUpper() > Math.log(0.6)) {
+      best = best.or(PolyLogInversion.plan(this, target));
+      // Each term of the mapped series takes about ten products.
+      double worthwhile = best.cost() / (10 * Cost.multiplication(bits));
+      best =
+          best.or(
+              PhiMapped.plan(this, target, (long) Math.min(worthwhile, 4 * SHORT_SERIES * bits)));
+    }
+    if (best.cost() > 8 * bits * Cost.exponential(bits) * (1 + bits / 1000)) {
+      best = best.or(PhiIntegral.plan(this, target));
       best = best.or(PhiSeries.plan(this, target, (long) Math.min(2e7, best.cost() / 4)));
     }
     Limits.checkWork(best.cost(), "every method for this Goyal-Laddha function");

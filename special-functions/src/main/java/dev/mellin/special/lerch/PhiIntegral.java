@@ -58,7 +58,7 @@ final class PhiIntegral {
           int wp =
               Limits.precision(
                   target.bits(Math.max(value.logUpper(), PhiSeries.logFirstTerm(phi))) + 16);
-          return value.add(PhiSeries.partialSum(phi, f.skipped, wp)[0], wp);
+          return value.add(PhiSeries.partialSum(phi, f.skipped, n -> wp + 8)[0], wp);
         });
   }
 

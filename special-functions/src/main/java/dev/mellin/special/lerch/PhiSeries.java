@@ -4,14 +4,17 @@ import dev.mellin.special.ball.Ball;
 import dev.mellin.special.ball.Complex;
 import dev.mellin.special.ball.Cost;
 import dev.mellin.special.ball.Limits;
-import dev.mellin.special.ball.Powers;
-import dev.mellin.special.exact.Rational;
 import dev.mellin.special.exact.Scalar;
 import dev.mellin.special.plan.Plan;
 import dev.mellin.special.plan.Target;
+import java.util.Arrays;
+import java.util.function.LongToIntFunction;
 
 /** The defining series of Φ*, for |z| &lt; 1. */
 final class PhiSeries {
+  /** So many terms share a precision. */
+  private static final int RUN = 8;
+
   private PhiSeries() {}
 
   static double logFirstTerm(Phi phi) {
@@ -19,6 +22,16 @@ final class PhiSeries {
     Ball rough = base.rough();
     double angle = rough.scale(-rough.magnitude()).toComplex().arg();
     return -phi.s().toComplex().multiply(new Complex(rough.logUpper(), angle)).re();
+  }
+
+  /** Estimates log |(n + a)^-s|. */
+  static double logPower(Phi phi, long n) {
+    return logPower(phi.s().toComplex(), phi.a().toComplex().add((double) n));
+  }
+
+  private static double logPower(Complex s, Complex base) {
+    double twist = s.im() == 0 ? 0 : s.im() * base.arg();
+    return base.abs() == 0 ? 0 : twist - s.re() * Math.log(base.abs());
   }
 
   /** Plans the sum, if it takes at most so many terms. */
@@ -31,17 +44,18 @@ final class PhiSeries {
       return Plan.NONE;
     }
     double logCoefficient = 0;
-    double peak = Double.NEGATIVE_INFINITY;
+    double[] peaks = new double[8];
     for (long n = 0; n <= maxTerms; n++) {
       Limits.checkInterrupt();
-      Complex base = a.add((double) n);
-      double term = logCoefficient - (base.abs() == 0 ? 0 : s.multiply(base.log()).re());
-      peak = Math.max(peak, term);
+      double term = logCoefficient + logPower(s, a.add((double) n));
+      int run = (int) (n / RUN);
+      peaks = run < peaks.length ? peaks : Arrays.copyOf(peaks, 2 * run);
+      peaks[run] = n % RUN == 0 ? term : Math.max(peaks[run], term);
       if (term < target.logTolerance()) {
         double logRatio = logRatio(logZ, mu, s, a, (double) n);
         double geometric = -Math.log(-Math.expm1(logRatio));
         if (logRatio < 0 && term + geometric < target.logTolerance()) {
-          return plan(phi, n, geometric + 1e-6, target.bits(peak + 2 * Math.log(n + 2.0)));
+          return plan(phi, n, geometric + 1e-6, Arrays.copyOf(peaks, run + 1), target);
         }
       }
       logCoefficient += logZ + Math.log(Math.max(1e-17, mu.add((double) n).abs()) / (n + 1.0));
@@ -63,78 +77,46 @@ final class PhiSeries {
     return logZ + Math.log1p(Math.max(0, mu.abs() * (1 + 0x1p-48) - 1) / (n + 1)) + power + 1e-14;
   }
 
-  private static Plan plan(Phi phi, long terms, double logGeometric, double bits) {
+  /** Each run of terms gets the precision of the largest term from it on. */
+  private static Plan plan(
+      Phi phi, long terms, double logGeometric, double[] peaks, Target target) {
+    double spread = 2 * Math.log(terms + 2.0);
+    for (int run = peaks.length - 2; run >= 0; run--) {
+      peaks[run] = Math.max(peaks[run], peaks[run + 1]);
+    }
+    double bits = target.bits(peaks[0] + spread);
+    double mean = (bits + target.bits(peaks[peaks.length / 2] + spread)) / 2.5;
     return new Plan(
         "power series",
-        (terms + 1.0) * 3 * Cost.exponential(bits),
+        ShiftedPowers.cost(phi, terms + 1, mean) + (terms + 1.0) * 4 * Cost.multiplication(mean),
         () -> {
-          int prec = Limits.precision(bits);
-          Ball[] sumAndNext = partialSum(phi, terms, prec);
-          return sumAndNext[0].widen(sumAndNext[1].logUpper() + logGeometric, false, prec);
+          Ball[] sumAndNext =
+              partialSum(
+                  phi,
+                  terms,
+                  n ->
+                      Limits.precision(
+                          target.bits(peaks[(int) (Math.min(n, terms) / RUN)] + spread)));
+          return sumAndNext[0].widen(
+              sumAndNext[1].logUpper() + logGeometric, false, Limits.precision(bits));
         });
   }
 
-  /** Returns the sum of the first terms, and the next term. A term with n + a = 0 counts as 0. */
-  static Ball[] partialSum(Phi phi, long terms, int prec) {
-    int wp = prec + 8 + (int) Math.max(0, phi.s().rough().magnitude());
-    Ball z = phi.z().ball(wp);
-    ShiftedPowers powers = new ShiftedPowers(phi.a(), phi.s().negate().ball(wp + 8), terms, wp);
-    Ball mu = phi.mu().ball(wp);
-    Ball coefficient = Ball.ONE;
+  /**
+   * Returns the sum of the first terms, and the next term, given precisions that do not rise. A
+   * term with n + a = 0 counts as 0.
+   */
+  static Ball[] partialSum(Phi phi, long terms, LongToIntFunction precision) {
+    int prec = precision.applyAsInt(0);
+    ShiftedPowers powers = new ShiftedPowers(phi, terms + 1, precision);
+    Multiplier factors = new Multiplier(phi, prec);
+    Ball coefficient = powers.factor();
     Ball sum = Ball.ZERO;
     for (long n = 0; n < terms; n++) {
-      sum = sum.add(coefficient.multiply(powers.next(), wp), wp);
-      Ball rise = mu.add(n, wp);
-      if (rise.accuracy() < wp - 8) {
-        rise = phi.mu().add(n).ball(wp);
-      }
-      coefficient = coefficient.multiply(z, wp).multiply(rise, wp).divide(n + 1, wp);
+      int wp = precision.applyAsInt(n);
+      sum = sum.add(coefficient.multiply(powers.get(n), wp), prec);
+      coefficient = factors.step(coefficient, n, wp);
     }
-    return new Ball[] {sum, coefficient.multiply(powers.next(), wp)};
-  }
-
-  /** The powers a^e, (a + 1)^e, …. For whole a, only those of primes need an exponential. */
-  private static final class ShiftedPowers {
-    /** The table of powers holds at most this many bits. */
-    private static final double TABLE_BITS = 2e8;
-
-    private final Scalar a;
-    private final Ball exponent;
-    private final int prec;
-    private final Ball[] table;
-    private long n;
-
-    ShiftedPowers(Scalar a, Ball exponent, long terms, int prec) {
-      this.a = a;
-      this.exponent = exponent;
-      this.prec = prec;
-      Rational start = a.asRational();
-      boolean whole =
-          start != null && start.isInteger() && start.signum() > 0 && start.bitLength() < 5;
-      this.table =
-          new Ball[whole && (double) terms * (prec + 500) < TABLE_BITS ? (int) terms + 17 : 0];
-    }
-
-    Ball next() {
-      Scalar base = a.add(n++);
-      if (table.length > 0) {
-        return ofInteger((int) base.toComplex().re());
-      }
-      return base.isZero() ? Ball.ZERO : Powers.pow(base.ball(prec), exponent, prec);
-    }
-
-    private Ball ofInteger(int m) {
-      if (table[m] == null) {
-        int factor = 2;
-        while (factor * factor <= m && m % factor != 0) {
-          factor++;
-        }
-        table[m] =
-            factor * factor <= m
-                ? ofInteger(factor).multiply(ofInteger(m / factor), prec)
-                : Powers.pow(Ball.of(m), exponent, prec);
-      }
-      return table[m];
-    }
+    return new Ball[] {sum, coefficient.multiply(powers.get(terms), 32)};
   }
 }

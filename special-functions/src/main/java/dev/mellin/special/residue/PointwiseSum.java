@@ -71,21 +71,28 @@ final class PointwiseSum {
                 residues::logArgument,
                 prec)
             .value();
+    LonePoles lone = new LonePoles(family, residues.roughLogArgument(), prec);
     for (long k = 0; k < count; k++) {
       Limits.checkInterrupt();
-      int order = pole.order();
-      if (order > 0 && pole.isOwn()) {
-        double size = pole.logSize(residues.roughLogArgument()) + spread + 3 * (order - 1);
-        int wp = Limits.precision(target.bits(size));
-        Ball residue =
-            pole.isAlone() && wp < prec
-                ? pole.otherFactors(wp).times(own, 1).value()
-                : pole.laurent(order, false, residues::logArgument, wp).get(order - 1);
-        sum = sum.add(residue, Limits.MAX_PRECISION);
-      }
+      double size = lone.logSize(k);
+      int wp = Double.isNaN(size) ? prec : Limits.precision(target.bits(size + spread));
+      Ball residue =
+          wp < prec
+              ? lone.otherFactors(k, wp).times(own, 1).value()
+              : exactly(residues, family.pole(k), spread, target);
+      sum = sum.add(residue, Limits.MAX_PRECISION);
       own = own.multiply(step, prec).divide(-1 - k, prec);
-      pole = family.after(pole);
     }
     return sum;
+  }
+
+  private static Ball exactly(Residues residues, Pole pole, double spread, Target target) {
+    int order = pole.order();
+    if (order <= 0 || !pole.isOwn()) {
+      return Ball.ZERO;
+    }
+    double size = pole.logSize(residues.roughLogArgument()) + spread + 3 * (order - 1);
+    int wp = Limits.precision(target.bits(size));
+    return pole.laurent(order, false, residues::logArgument, wp).get(order - 1);
   }
 }

@@ -44,27 +44,6 @@ record Pole(PoleFamily family, long k, List<Scalar> arguments) {
     return true;
   }
 
-  /** Returns whether the pole is simple, and no other factor has a pole or a zero here. */
-  boolean isAlone() {
-    for (int j = 0; j < arguments.size(); j++) {
-      if (j != family.index && arguments.get(j).isNonPositiveInteger()) {
-        return false;
-      }
-    }
-    return family.factor.power() == 1;
-  }
-
-  /** Returns the product of the factors of K but the family's own. */
-  GammaProduct otherFactors(int prec) {
-    GammaProduct product = new GammaProduct(prec);
-    for (int j = 0; j < arguments.size(); j++) {
-      if (j != family.index) {
-        product.timesGamma(arguments.get(j), factors().get(j).power());
-      }
-    }
-    return product;
-  }
-
   /** Returns -s. */
   Scalar exponent() {
     return family.factor.offset().add(k).divide(family.factor.scale());

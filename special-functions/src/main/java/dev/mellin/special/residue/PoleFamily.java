@@ -15,7 +15,8 @@ final class PoleFamily {
   /** Each factor's scale over B. */
   final List<Scalar> ratios = new ArrayList<>();
 
-  private final List<Scalar> firstArguments = new ArrayList<>();
+  /** Each factor's argument at the first pole. */
+  final List<Scalar> firstArguments = new ArrayList<>();
 
   PoleFamily(Kernel kernel, int index) {
     this.kernel = kernel;

@@ -1,7 +1,6 @@
 package dev.mellin.special.series;
 
 import dev.mellin.special.ball.Ball;
-import dev.mellin.special.ball.Limits;
 import dev.mellin.special.ball.PowerSeries;
 import dev.mellin.special.exact.ComplexRational;
 import dev.mellin.special.exact.Rational;
@@ -20,27 +19,22 @@ record BallSum(PowerSeries sum, PowerSeries next) {
   static BallSum of(TermRatio ratio, long terms, int prec) {
     int length = ratio.length();
     int wp = prec + 2 * length;
-    boolean gather = length == 1 && terms < 1 << 24;
-    Side above = new Side(ratio.above, gather, wp);
-    Side below = new Side(ratio.below, gather, wp);
+    Side above = new Side(ratio.above, length, wp);
+    Side below = new Side(ratio.below, length, wp);
     Scalar w = ratio.argument.multiply(Scalar.of(Rational.of(below.scale, above.scale)));
     ComplexRational exact = w.asComplexRational();
     boolean small = exact != null && exact.bitLength() < wp / 2;
     Ball top = small && exact != null ? exact.numerator() : w.ball(wp);
     Ball bottom = small && exact != null ? Ball.of(exact.denominator()) : Ball.ONE;
-
-    if (gather && ratio.valuation == 0 && ratio.nextZero(0) >= terms) {
-      return ordinary(above, top, below, bottom, terms, wp);
-    }
     PowerSeries numerator = PowerSeries.constant(Ball.ONE, length);
     PowerSeries denominator = numerator;
     PowerSeries sum = PowerSeries.constant(Ball.ZERO, length);
     int valuation = ratio.valuation;
     long zero = ratio.nextZero(0);
     for (long n = 0; n < terms; n++) {
-      PowerSeries q = below.product(bottom, n, length);
+      PowerSeries q = below.product(bottom, n);
       sum = sum.add(numerator.shift(valuation), wp).multiply(q, wp);
-      numerator = numerator.multiply(above.product(top, n, length), wp);
+      numerator = numerator.multiply(above.product(top, n), wp);
       denominator = denominator.multiply(q, wp);
       if (n == zero) {
         valuation = ratio.valuationAfter(n);
@@ -51,78 +45,28 @@ record BallSum(PowerSeries sum, PowerSeries next) {
     return new BallSum(sum.multiply(inverse, wp), numerator.shift(valuation).multiply(inverse, wp));
   }
 
-  /** The same loop for plain numbers, with no factor that is 0. */
-  private static BallSum ordinary(
-      Side above, Ball top, Side below, Ball bottom, long terms, int prec) {
-    Ball numerator = Ball.ONE;
-    Ball denominator = Ball.ONE;
-    Ball sum = Ball.ZERO;
-    for (long n = 0; n < terms; n++) {
-      Limits.checkInterrupt();
-      Ball q = below.product(bottom, n);
-      sum = sum.add(numerator, prec).multiply(q, prec);
-      numerator = numerator.multiply(above.product(top, n), prec);
-      denominator = denominator.multiply(q, prec);
-    }
-    Ball inverse = denominator.inverse(prec);
-    return new BallSum(
-        PowerSeries.constant(sum.multiply(inverse, prec), 1),
-        PowerSeries.constant(numerator.multiply(inverse, prec), 1));
-  }
-
-  /** The factor n + α + η, times an integer {@code slope} that clears a rational α. */
-  private record Linear(Ball slope, Ball start, long zero) {
-    Ball at(long n, int prec) {
-      long limb = slope.asLimb();
-      boolean small = limb != 0 && limb < 1 << 30 && n < 1 << 30;
-      return start.add(small ? Ball.of(limb * n) : slope.multiply(n, prec), prec + 8);
-    }
-  }
-
   /** The factors above or below the line. */
   private static final class Side {
     private final List<Linear> factors = new ArrayList<>();
-    private final IntegerFactors integers;
+    private final int length;
     private final int prec;
 
     /** The product of all slopes. */
     private final BigInteger scale;
 
-    /** Small rational factors are gathered in machine integers, if there is no η to carry. */
-    Side(List<Offset> offsets, boolean gather, int prec) {
+    Side(List<Offset> offsets, int length, int prec) {
+      this.length = length;
       this.prec = prec;
-      List<Offset> small = new ArrayList<>();
-      BigInteger product = BigInteger.ONE;
-      for (Offset offset : offsets) {
-        ComplexRational exact = offset.value.asComplexRational();
-        if (gather && IntegerFactors.isSmall(offset)) {
-          small.add(offset);
-        } else if (exact != null && exact.bitLength() < prec) {
-          factors.add(new Linear(Ball.of(exact.denominator()), exact.numerator(), offset.zero));
-          product = product.multiply(exact.denominator());
-        } else {
-          factors.add(new Linear(Ball.ONE, offset.value.ball(prec + 8), offset.zero));
-        }
-      }
-      integers = new IntegerFactors(small);
-      scale = product.multiply(integers.scale());
-    }
-
-    /** Returns first × Π (n + α). */
-    Ball product(Ball first, long n) {
-      Ball product = integers.times(first, n, prec);
-      for (Linear factor : factors) {
-        product = factor.at(n, prec).multiply(product, prec);
-      }
-      return product;
+      offsets.forEach(offset -> factors.add(Linear.of(offset, prec)));
+      scale = factors.stream().map(Linear::scale).reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
     /** Returns first × Π (n + α + η), without the factors that are η itself. */
-    PowerSeries product(Ball first, long n, int length) {
-      PowerSeries product = PowerSeries.constant(integers.times(first, n, prec), length);
+    PowerSeries product(Ball first, long n) {
+      PowerSeries product = PowerSeries.constant(first, length);
       for (Linear factor : factors) {
         if (factor.zero() != n) {
-          product = product.multiplyLinear(factor.at(n, prec), factor.slope(), prec);
+          product = product.multiplyLinear(factor.at(n, prec + 8), factor.slope(), prec);
         }
       }
       return product;

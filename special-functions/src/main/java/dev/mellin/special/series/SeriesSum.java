@@ -12,10 +12,8 @@ public final class SeriesSum {
   /** Returns the sum, with rounding errors near 2^-bits times the largest term. */
   public static PowerSeries of(TermRatio ratio, Truncation cut, double bits) {
     int prec = Limits.precision(bits);
-    PowerSeries sum =
-        FixedPointSum.fits(ratio, cut)
-            ? PowerSeries.constant(FixedPointSum.of(ratio, cut, prec), 1)
-            : BallSum.of(ratio, cut.terms(), prec).sum();
+    PowerSeries quick = RegisterSum.fits(ratio, cut) ? RegisterSum.of(ratio, cut, prec) : null;
+    PowerSeries sum = quick != null ? quick : BallSum.of(ratio, cut.terms(), prec).sum();
     boolean real = isReal(ratio);
     return PowerSeries.of(
         ratio.length(),
@@ -27,10 +25,17 @@ public final class SeriesSum {
 
   /** Returns the nominal cost of {@link #of}. */
   public static double cost(TermRatio ratio, Truncation cut, double bits) {
-    if (FixedPointSum.fits(ratio, cut)) {
-      return (double) cut.terms() * (1 + ratio.degree() / 4.0) * Cost.linear(bits);
+    if (!RegisterSum.fits(ratio, cut)) {
+      return costInBalls(ratio, cut.terms(), bits);
     }
-    return costInBalls(ratio, cut.terms(), bits);
+    int products =
+        Factors.countLong(ratio.above)
+            + Factors.countLong(ratio.below)
+            + (ratio.argument.asComplexRational() == null ? 1 : 0);
+    double passes = (1 + ratio.degree() / 4.0) * (2 * ratio.length() - 1);
+    double each =
+        passes * Cost.linear(bits) + products * ratio.length() * Cost.multiplication(bits);
+    return (double) cut.terms() * (isReal(ratio) ? 0.7 : 2) * each;
   }
 
   private static double argumentCost(TermRatio ratio, double bits) {

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
  * Where to cut a series, found by bounding every term in doubles.
  *
  * @param terms how many terms to sum
- * @param logPeak a bound on the norm of each of them
+ * @param envelope bounds on their norms
+ * @param logCondition see {@link TermBound#logCondition}
  * @param logTail a bound on the norm of the sum of all others
  */
-public record Truncation(long terms, double logPeak, double logTail) {
+public record Truncation(long terms, Envelope envelope, double logCondition, double logTail) {
   /**
    * Cuts the first {@code count} terms, which may be {@link TermRatio#ENDLESS}, where the rest is
    * near e^logTolerance. Returns null if that takes more than {@code maxTerms} steps.
@@ -40,7 +41,8 @@ public record Truncation(long terms, double logPeak, double logTail) {
       } else if (n >= nextCheck) {
         double logTail = term.log() - Math.log1p(-TailBound.ratio(ratio, n, term.logArgument));
         if (logTail < logTolerance) {
-          return new Truncation(significant, term.logPeak(), Complex.logSum(logDropped, logTail));
+          return new Truncation(
+              significant, term.finish(), term.logCondition(), Complex.logSum(logDropped, logTail));
         }
         nextCheck = n + 1 + (n - significant) / 8;
         logDropped = Complex.logSum(logDropped, term.log());
@@ -51,7 +53,7 @@ public record Truncation(long terms, double logPeak, double logTail) {
         term.advance(n);
       }
     }
-    return new Truncation(significant, term.logPeak(), logDropped);
+    return new Truncation(significant, term.finish(), term.logCondition(), logDropped);
   }
 
   /** Returns whether it is plain that no tail bound will hold within so many terms. */
@@ -61,6 +63,7 @@ public record Truncation(long terms, double logPeak, double logTail) {
 
   /** Returns the precision at which the rounding errors of the sum stay near e^logTolerance. */
   public double bits(double logTolerance) {
-    return Math.max(24, (logPeak - logTolerance + 2 * Math.log(terms + 2.0)) / Ball.LN2 + 4);
+    return Math.max(
+        24, envelope.highest() + (2 * Math.log(terms + 2.0) - logTolerance) / Ball.LN2 + 3);
   }
 }

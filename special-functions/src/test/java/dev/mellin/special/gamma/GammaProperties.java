@@ -133,6 +133,24 @@ class GammaProperties {
   }
 
   @Example
+  void polygammaFromTheTablesOverlapsItsAsymptoticSeries() {
+    Random random = new Random(27);
+    for (int prec : new int[] {40, 200, 600}) {
+      while (GammaTaylor.at(prec + 50) == null) {
+        Gamma.gamma(Ball.of(0.75), prec + 42);
+      }
+      for (int i = 0; i < 60; i++) {
+        int k = 1 + random.nextInt(GammaTaylor.MAX_ORDER);
+        Scalar x =
+            Scalar.of(random.nextInt(61) - 30, 2).add(Scalar.of(1, 3L << random.nextInt(30)));
+        Ball offAxis = x.ball(prec + 150).add(Ball.around(-prec - 150, false), prec + 150);
+        Ball asymptotic = Polygamma.coefficient(k, offAxis, prec + 40);
+        assertAgree(Polygamma.coefficient(k, x, prec), asymptotic, prec - 12);
+      }
+    }
+  }
+
+  @Example
   void zetaAtIntegersOverlapsEulerMaclaurin() {
     Ball[] zetas = ZetaIntegers.upTo(60, 400);
     for (int k = 2; k < 60; k++) {

@@ -47,6 +47,35 @@ class PhiProperties {
         60);
   }
 
+  @Property(seed = "25", tries = 80)
+  void theMappedSeriesOverlapsTheIntegral(@ForAll long seed) {
+    Random random = new Random(seed);
+    Scalar z = irrationalAtTimes(generic(random, 1 + random.nextInt(9)), random);
+    Scalar mu = irrationalAtTimes(generic(random, 5), random);
+    Phi phi = new Phi(mu, z, toTheRight(generic(random, 6)), toTheRight(generic(random, 4)));
+    Aim.Problem mapped = target -> PhiMapped.plan(phi, target, 600);
+    Assume.that(mapped.plan(Aim.target(0, 100)).isPossible());
+    assertAgree(byIntegral(phi), Aim.reach(mapped, 0, 70).ball(), 54);
+  }
+
+  private static Scalar irrationalAtTimes(Scalar x, Random random) {
+    return random.nextInt(3) == 0 ? x.multiply(Scalar.PI).divide(3) : x;
+  }
+
+  private static Scalar toTheRight(Scalar x) {
+    return (x.toComplex().re() < 0 ? x.negate() : x).add(Scalar.of(1, 8));
+  }
+
+  @Property(seed = "26", tries = 60)
+  void thePolylogarithmByZetaFunctionsOverlapsTheIntegral(@ForAll long seed) {
+    Random random = new Random(seed);
+    Scalar z = generic(random, 1 + random.nextInt(60));
+    Phi phi = new Phi(Scalar.ONE, z, generic(random, 9), Scalar.ONE);
+    Aim.Problem inversion = target -> PolyLogInversion.plan(phi, target);
+    Assume.that(!z.equals(Scalar.ONE) && inversion.plan(Aim.target(0, 100)).isPossible());
+    assertAgree(byIntegral(phi), Aim.reach(inversion, 0, 100).ball(), 60);
+  }
+
   @Property(seed = "19", tries = 2000)
   void theBoundLiesAboveTheIntegrand(@ForAll long seed) {
     Random random = new Random(seed);
