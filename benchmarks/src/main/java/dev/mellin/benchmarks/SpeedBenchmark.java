@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
-@Warmup(iterations = 7, time = 1)
+@Warmup(iterations = 1, time = 1)
 @Measurement(iterations = 2, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup
 public class SpeedBenchmark {
@@ -42,6 +42,7 @@ public class SpeedBenchmark {
   @Setup
   public void parse() {
     workload = new Workload(Objects.requireNonNull(Workload.rows().get(row), row), points);
+    Jmh.untilCompiled(this::sweep);
   }
 
   @Benchmark

@@ -7,6 +7,7 @@ import static dev.mellin.expressions.builtin.Builtin.unary;
 import dev.mellin.special.exact.Scalar;
 import dev.mellin.special.functions.ElementaryFunctions;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The functions behind the arithmetic operators, and their near relatives. */
 final class Arithmetic {
@@ -24,6 +25,15 @@ final class Arithmetic {
         binary("Power[a, b]", (a, b) -> b.equals(MINUS_ONE) ? a.inverse() : a.pow(b)),
         binary(
             "Mod[m, n]", (m, n) -> m.subtract(n.multiply(ElementaryFunctions.floor(m.divide(n))))));
+  }
+
+  static @Nullable Scalar operation(String name, Scalar a, Scalar b) {
+    return switch (name) {
+      case "Plus" -> a.add(b);
+      case "Times" -> a.multiply(b);
+      case "Power" -> b.equals(MINUS_ONE) ? a.inverse() : null;
+      default -> null;
+    };
   }
 
   static Scalar sum(List<Scalar> x) {

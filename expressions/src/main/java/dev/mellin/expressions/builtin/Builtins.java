@@ -104,6 +104,22 @@ public final class Builtins {
     return builtin.body().apply(new Arguments(builtin.usage(), arguments, budget));
   }
 
+  /** The sum, product, negative or inverse of plain numbers, with no look-up; otherwise null. */
+  public static @Nullable Term operation(String name, List<Term> arguments) {
+    int count = arguments.size();
+    if (count == 0 || count > 2 || !(arguments.get(0) instanceof Term.Numeric first)) {
+      return null;
+    }
+    if (count == 1) {
+      return name.equals("Minus") ? Term.of(first.scalar().negate()) : null;
+    }
+    if (!(arguments.get(1) instanceof Term.Numeric second)) {
+      return null;
+    }
+    Scalar value = Arithmetic.operation(name, first.scalar(), second.scalar());
+    return value == null ? null : Term.of(value);
+  }
+
   /** Whether a function is one of numbers, which applies to lists element by element. */
   public static boolean threads(String name, int arguments) {
     return overload(name, arguments).threads();

@@ -274,6 +274,10 @@ public final class Interpreter {
   }
 
   Term builtin(String name, List<Term> arguments) {
+    Term operation = isOpen() ? null : Builtins.operation(name, arguments);
+    if (operation != null) {
+      return operation;
+    }
     for (Term argument : arguments) {
       if (argument instanceof Infinite && !name.equals("List")) {
         return Infinite.apply(name, arguments);

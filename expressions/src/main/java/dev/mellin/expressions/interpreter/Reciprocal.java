@@ -17,6 +17,7 @@ final class Reciprocal {
         && call.arguments().size() == 2
         && call.argument(1) instanceof Node.Decimal exponent
         && exponent.significand().signum() < 0
+        && call.argument(0) instanceof Call
         && factors(call.argument(0)).stream().anyMatch(Reciprocal::isGamma);
   }
 

@@ -36,7 +36,7 @@ final class LimbProducts {
       int ny,
       int drop,
       int sign) {
-    if (Math.min(nx, ny) >= ROWS) {
+    if (Math.min(Math.min(nx, ny), nx + ny - drop) >= ROWS) {
       if (nx < ny) {
         addLong(out, length, y, fromY, ny, x, fromX, nx, drop, sign);
       } else {

@@ -21,7 +21,7 @@ public final class Polynomial {
   private static final int MAX_TERMS = 8192;
 
   /** The steps of up to so many limbs run in local variables. */
-  private static final int NARROW = 3;
+  private static final int NARROW = 4;
 
   private final int scale;
   private final int precision;
@@ -176,7 +176,7 @@ public final class Polynomial {
       s0 = low(t);
       s1 = rows[row + 1] + top + carry(t);
     }
-    for (; k >= 0 && widths[k] - cut <= NARROW; k--, row -= stride) {
+    for (; k >= 0 && widths[k] - cut <= 3; k--, row -= stride) {
       long middle = high(s2, y2) + high(s1, y1);
       long top = high(s2, y1);
       long t = rows[row] + s2 * y2 + s1 * y1 - (middle << BITS);
@@ -186,10 +186,26 @@ public final class Polynomial {
       s1 = low(u);
       s2 = rows[row + 2] + top + carry(u);
     }
+    long y4 = width > 2 ? y[width - 3] : 0;
+    long s3 = 0;
+    for (; k >= 0 && widths[k] - cut <= NARROW; k--, row -= stride) {
+      long lower = high(s3, y3) + high(s2, y2) + high(s1, y1);
+      long middle = high(s3, y2) + high(s2, y1);
+      long top = high(s3, y1);
+      long t = rows[row] + s3 * y3 + s2 * y2 + s1 * y1 - (lower << BITS);
+      t += high(s3, y4) + high(s2, y3) + high(s1, y2) + high(s0, y1);
+      long u = rows[row + 1] + s3 * y2 + s2 * y1 - (middle << BITS) + lower + carry(t);
+      long v = rows[row + 2] + s3 * y1 - (top << BITS) + middle + carry(u);
+      s0 = low(t);
+      s1 = low(u);
+      s2 = low(v);
+      s3 = rows[row + 3] + top + carry(v);
+    }
     long[] sum = new long[Math.max(NARROW, width)];
     sum[0] = s0;
     sum[1] = s1;
     sum[2] = s2;
+    sum[3] = s3;
     long[] next = k < 0 ? sum : new long[sum.length];
     int used = y.length;
     while (used > 1 && y[y.length - used] == 0) {

@@ -174,6 +174,11 @@ public final class Rational implements Comparable<Rational> {
     return bigP == null ? Long.signum(p) : bigP.signum();
   }
 
+  /** Returns whether numerator and denominator are below 2^30. */
+  boolean isSmall() {
+    return q != 0;
+  }
+
   public boolean isOne() {
     return p == 1 && q == 1;
   }

@@ -37,12 +37,16 @@ public final class Scalar {
   private final ComplexRational constant;
   private final Map<Monomial, ComplexRational> terms;
 
+  /** Whether this is a rational of machine integers, as most parameters are. */
+  private final boolean small;
+
   /** A cache; balls are immutable, so a race between threads does no harm. */
   private @Nullable Ball rough;
 
   private Scalar(ComplexRational constant, Map<Monomial, ComplexRational> terms) {
     this.constant = constant;
     this.terms = terms;
+    this.small = terms.isEmpty() && constant.isReal() && constant.re().isSmall();
   }
 
   public static Scalar of(long n) {
@@ -100,6 +104,9 @@ public final class Scalar {
     if (isZero() || y.isZero()) {
       return isZero() ? y : this;
     }
+    if (small && y.small) {
+      return of(constant.re().add(y.constant.re()));
+    }
     if (bitLength() > MAX_BITS || y.bitLength() > MAX_BITS) {
       return Folding.lazySum(List.of(this, y));
     }
@@ -142,7 +149,9 @@ public final class Scalar {
   }
 
   public Scalar multiply(Scalar y) {
-    return Products.multiply(this, y);
+    return small && y.small
+        ? of(constant.re().multiply(y.constant.re()))
+        : Products.multiply(this, y);
   }
 
   public Scalar divide(long n) {
@@ -150,7 +159,7 @@ public final class Scalar {
   }
 
   public Scalar divide(Scalar y) {
-    return Products.divide(this, y);
+    return small && y.small ? of(constant.re().divide(y.constant.re())) : Products.divide(this, y);
   }
 
   public Scalar inverse() {
@@ -181,7 +190,7 @@ public final class Scalar {
 
   /** Returns whether this is 0 by its form. */
   public boolean isZero() {
-    return terms.isEmpty() && constant.isZero();
+    return constant.isZero() && terms.isEmpty();
   }
 
   /** Returns the value if it is a complex rational by its form. */
@@ -191,12 +200,12 @@ public final class Scalar {
 
   /** Returns the value if it is a rational by its form. */
   public @Nullable Rational asRational() {
-    return terms.isEmpty() && constant.isReal() ? constant.re() : null;
+    return small || (terms.isEmpty() && constant.isReal()) ? constant.re() : null;
   }
 
   /** Returns whether this is an integer by its form. */
   public boolean isInteger() {
-    return terms.isEmpty() && constant.isReal() && constant.re().isInteger();
+    return (small || (terms.isEmpty() && constant.isReal())) && constant.re().isInteger();
   }
 
   /** Returns whether this is 0, -1, -2, … by its form. */

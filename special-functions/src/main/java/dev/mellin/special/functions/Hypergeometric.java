@@ -7,7 +7,7 @@ import dev.mellin.value.MellinException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** pFq: a polynomial if an upper parameter ends it, and otherwise its Mellin–Barnes integral. */
+/** pFq: its own series if that ends or is short, and otherwise its Mellin–Barnes integral. */
 final class Hypergeometric {
   private Hypergeometric() {}
 
@@ -23,7 +23,7 @@ final class Hypergeometric {
               + " not end before it");
     }
     if (degree < Double.POSITIVE_INFINITY) {
-      return Terminating.sum(a, b, z, (long) degree);
+      return DefiningSeries.polynomial(a, b, z, (long) degree);
     }
     if (b.isEmpty() && a.size() <= 1) {
       return a.isEmpty() ? z.exp() : Scalar.ONE.subtract(z).pow(a.get(0).negate());
@@ -34,6 +34,12 @@ final class Hypergeometric {
         && z.add(-1).rough().magnitude() < -5) {
       return gaussNearOne(a.get(0), a.get(1), b.get(0), z);
     }
+    return DefiningSeries.suits(a, b, z)
+        ? DefiningSeries.of(a, b, z, () -> integral(a, b, z))
+        : integral(a, b, z);
+  }
+
+  private static Scalar integral(List<Scalar> a, List<Scalar> b, Scalar z) {
     Scalar integral = WrightIntegral.of(Kernel.of(factors(a, b), z), z, null);
     return b.size() == 1 && a.size() <= 1
         ? Confluent.orExpansion(integral, a, b.get(0), z)

@@ -8,6 +8,7 @@ import dev.mellin.special.exact.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The factors n + α + η on one side of a term ratio, each times the integer that clears a rational
@@ -25,6 +26,12 @@ final class Factors {
   private final List<Linear> others = new ArrayList<>(0);
   private final int length;
   private int count;
+
+  /** The constant factor: a Gaussian integer that a register takes at once, or else a ball. */
+  private long constantRe = 1;
+
+  private long constantIm;
+  private @Nullable Ball constant;
   private boolean complex;
   private BigInteger scale = BigInteger.ONE;
 
@@ -74,24 +81,36 @@ final class Factors {
     return scale;
   }
 
+  /** Puts a constant before the factors. */
+  void setConstant(Ball value) {
+    long re = value.re().asLimb();
+    long im = value.im().asLimb();
+    boolean whole = (re != 0 || value.re().isZero()) && (im != 0 || value.isReal());
+    if (whole && Math.abs(re) + Math.abs(im) <= Register.MAX_FACTOR) {
+      constantRe = re;
+      constantIm = im;
+    } else {
+      constant = value;
+    }
+    complex |= !value.isReal();
+  }
+
   boolean isComplex() {
     return complex;
   }
 
   /**
-   * Multiplies by a constant and by the factors at n, without those that are η itself. Returns
+   * Multiplies by the constant and by the factors at n, without those that are η itself. Returns
    * false if a factor is not known to {@code prec} bits. Only short factors may carry an η.
    */
-  boolean multiply(Register x, Ball constant, long n, int prec) {
-    long first = constant.asLimb();
-    if (first == 0) {
+  boolean multiply(Register x, long n, int prec) {
+    if (constant != null) {
       x.multiply(constant);
-      first = 1;
     }
     if (length == 1 && !complex) {
-      multiplyReal(x, first, n);
+      multiplyReal(x, n);
     } else {
-      multiplyLinear(x, first, n);
+      multiplyLinear(x, n);
     }
     for (int j = 0; j < others.size(); j++) {
       Ball factor = others.get(j).at(n, Limits.MAX_PRECISION);
@@ -103,8 +122,8 @@ final class Factors {
     return true;
   }
 
-  private void multiplyReal(Register x, long first, long n) {
-    long run = first;
+  private void multiplyReal(Register x, long n) {
+    long run = constantRe;
     for (int j = 0; j < count; j++) {
       long factor = slopes[j] * n + starts[j];
       if (!fits(Math.abs(run), Math.abs(factor))) {
@@ -120,9 +139,9 @@ final class Factors {
   }
 
   /** Gathers factors for as long as their product is re + i im + slope η. */
-  private void multiplyLinear(Register x, long first, long n) {
-    long re = first;
-    long im = 0;
+  private void multiplyLinear(Register x, long n) {
+    long re = constantRe;
+    long im = constantIm;
     long slope = 0;
     for (int j = 0; j < count; j++) {
       long a = slopes[j] * n + starts[j];

@@ -43,14 +43,17 @@ final class RegisterSum {
     Factors below = new Factors(ratio.below, length, wp + 24);
     Scalar w = ratio.argument.multiply(Scalar.of(Rational.of(below.scale(), above.scale())));
     ComplexRational exact = w.asComplexRational();
-    boolean whole = exact != null && exact.bitLength() < Math.max(55, wp / 3);
+    boolean whole = exact != null && exact.bitLength() < Math.max(55, wp / 8);
     Ball top = whole && exact != null ? exact.numerator() : w.ball(wp + 16);
     Ball bottom = whole && exact != null ? Ball.of(exact.denominator()) : Ball.ONE;
     if (top.accuracy() < wp) {
       return null;
     }
 
-    Register u = new Register(length, above.isComplex() || below.isComplex() || !top.isReal(), wp);
+    above.setConstant(top);
+    below.setConstant(bottom);
+    boolean real = !above.isComplex() && !below.isComplex();
+    Register u = new Register(length, !real, wp);
     Register v = new Register(length, below.isComplex(), wp);
     Envelope envelope = cut.envelope();
     boolean shifts = ratio.nextZero(0) < terms - 1;
@@ -63,7 +66,7 @@ final class RegisterSum {
       u.raisePrecision(bits);
       v.raisePrecision(bits);
       for (long first = envelope.start(run); n >= first; n--) {
-        if (!above.multiply(u, top, n, wp) || !below.multiply(v, bottom, n, wp)) {
+        if (!above.multiply(u, n, wp) || !below.multiply(v, n, wp)) {
           return null;
         }
         u.add(v, shifts ? ratio.valuationAfter(n - 1) : valuation);
@@ -76,7 +79,7 @@ final class RegisterSum {
     PowerSeries sum = PowerSeries.of(length, u::get).divide(PowerSeries.of(length, v::get), wp);
     long error = (long) Math.ceil(envelope.highest()) + lost - wp;
     int step = length == 1 ? 0 : Math.getExponent(2 / ratio.normRadius());
-    boolean real = !above.isComplex() && !below.isComplex() && top.isReal();
+
     return PowerSeries.of(
         length, k -> sum.get(k).add(Ball.around(error + (long) k * step, real), wp));
   }
