@@ -190,4 +190,10 @@ class LanguageTest {
     Result result = Formula.parse("{1/8 - 250 I, {True}}").evaluate(10);
     assertThat(plain(result + " == {1/8 - 250 I, {True}}")).isEqualTo("True");
   }
+
+  @Test
+  void aReductionLeavesAnInnerIndexAlone() {
+    Reduction reduced = Reduction.of("Table[k + Sum[k, {k, 1, 4}], {k, 2}]", Reduction.Goal.NAMED);
+    assertThat(plain(reduced.result().wolfram())).isEqualTo("{11, 12}");
+  }
 }

@@ -116,7 +116,7 @@ public final class Simulation {
    * Runs the replications in parallel. Each has its own seed, so threads do not matter.
    *
    * @param progress is called before each replication, from any thread
-   * @throws MellinException as {@link #check} does
+   * @throws MellinException as {@link #check} does, or if a draw is outside the range of doubles
    */
   public Result run(int n, int replications, long seed, Runnable progress) {
     check(n, replications);
@@ -146,8 +146,12 @@ public final class Simulation {
   private Optional<Outcome> replicate(int n, long seed, Runnable progress) {
     progress.run();
     SplittableRandom random = new SplittableRandom(seed);
-    Sample sample =
-        Sample.of(random.doubles(n, Double.MIN_NORMAL, 1).map(law::inverseSurvival).toArray());
+    double[] times = random.doubles(n, Double.MIN_NORMAL, 1).map(law::inverseSurvival).toArray();
+    if (!Arrays.stream(times)
+        .allMatch(time -> time >= Double.MIN_NORMAL && Double.isFinite(time))) {
+      throw MellinException.limit("these true values give lifetimes outside the range of doubles");
+    }
+    Sample sample = Sample.of(times);
     Likelihood likelihood = Likelihood.of(model, sample);
     Summit summit =
         estimator == Estimator.SEARCH

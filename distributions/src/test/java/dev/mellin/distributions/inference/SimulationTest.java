@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.mellin.distributions.inference.Simulation.Estimator;
+import java.math.BigDecimal;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -50,5 +52,14 @@ class SimulationTest {
         .hasMessageContaining("xi of GW");
     assertThatThrownBy(() -> run("EW", "1,1", Estimator.LOCAL, 10, 1))
         .hasMessageContaining("lambda, beta, k");
+  }
+
+  @Test
+  void drawsBeyondDoublesAreRefusedWithTheCause() {
+    Simulation study =
+        Simulation.of(
+            "W", List.of(BigDecimal.ONE, new BigDecimal("0.002")), Simulation.Estimator.LOCAL);
+    assertThatThrownBy(() -> study.run(20, 3, 1, () -> {}))
+        .hasMessageContaining("outside the range of doubles");
   }
 }

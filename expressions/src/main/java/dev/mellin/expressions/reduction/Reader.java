@@ -61,7 +61,8 @@ final class Reader {
     if (!(call.argument(1) instanceof Node.Call range)
         || range.arguments().size() < 2
         || range.arguments().size() > 4
-        || !(range.argument(0) instanceof Node.Symbol index)) {
+        || !(range.argument(0) instanceof Node.Symbol index)
+        || binds(call.argument(0), index.name())) {
       return null;
     }
     List<Scalar> bounds = new ArrayList<>();
@@ -79,6 +80,22 @@ final class Reader {
     }
     names.put(index.name(), hidden);
     return Forms.list(items);
+  }
+
+  /** Whether a sum, a rule or the like in a tree has a variable of its own with that name. */
+  private static boolean binds(Node tree, String name) {
+    if (!(tree instanceof Node.Call call)) {
+      return false;
+    }
+    return Rewriter.BINDERS.contains(call.head())
+            && call.arguments().stream().skip(1).anyMatch(range -> startsWith(range, name))
+        || call.arguments().stream().anyMatch(part -> binds(part, name));
+  }
+
+  private static boolean startsWith(Node range, String name) {
+    return range instanceof Node.Call call
+        ? !call.arguments().isEmpty() && startsWith(call.argument(0), name)
+        : range instanceof Node.Symbol symbol && symbol.name().equals(name);
   }
 
   private Term apply(String head, List<Term> x) {

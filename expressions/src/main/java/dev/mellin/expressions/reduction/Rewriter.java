@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Applies a list of rules from the inside out, until none matches. */
 public final class Rewriter {
   /** Inside these, a condition could speak of the bound variable, and so could not be stated. */
-  private static final Set<String> BINDERS =
+  static final Set<String> BINDERS =
       Set.of(
           "Integrate", "NIntegrate", "Sum", "NSum", "Product", "Table", "Limit", "D", "ReplaceAll");
 
