@@ -6,7 +6,7 @@
 
   <groupId>dev.mellin</groupId>
   <artifactId>mellin</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
 
   <name>Mellin</name>

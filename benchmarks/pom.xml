@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.mellin</groupId>
     <artifactId>mellin</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>benchmarks</artifactId>

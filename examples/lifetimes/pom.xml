@@ -17,7 +17,7 @@
     <dependency>
       <groupId>dev.mellin</groupId>
       <artifactId>distributions</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -17,6 +17,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
@@ -25,7 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
-@Warmup(iterations = 6, time = 1)
+@Warmup(iterations = 1, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class PreparedBenchmark {
   private static final List<List<Object>> NONE = List.of();
@@ -34,6 +35,11 @@ public class PreparedBenchmark {
 
   @Param({"false", "true"})
   public boolean prepared;
+
+  @Setup
+  public void warmUp() {
+    Jmh.untilCompiled(this::thousandValues);
+  }
 
   @Benchmark
   public List<Value> thousandValues() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ch.obermuhlner.math.big.BigComplex;
 import ch.obermuhlner.math.big.BigDecimalMath;
+import ch.obermuhlner.math.big.BigFloat;
 import ch.obermuhlner.math.big.BigRational;
 import dev.mellin.value.Guarantee;
 import dev.mellin.value.MellinException;
@@ -18,6 +19,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
+import org.apfloat.ApfloatContext;
 import org.apfloat.ApfloatMath;
 import org.apfloat.Aprational;
 import org.junit.jupiter.api.Test;
@@ -72,6 +74,9 @@ class SpecialFunctionsTest {
             "1/10",
             " 1e-1 ",
             "+.10",
+            "1*^−1",
+            "1\u00a0/\u202f10",
+            BigFloat.context(5).valueOf("0.1"),
             new BigDecimal("0.1"),
             new Apfloat("0.1"),
             new Aprational("1/10"),
@@ -92,9 +97,27 @@ class SpecialFunctionsTest {
     assertThatThrownBy(() -> Exact.of("1+x")).hasMessageContaining("column 2");
     assertThatThrownBy(() -> Exact.of("1 2")).hasMessageContaining("column 3");
     assertThatThrownBy(() -> Exact.of("")).isInstanceOf(MellinException.class);
+    assertThatThrownBy(() -> Exact.of(BigFloat.NaN))
+        .isInstanceOf(MellinException.class)
+        .hasMessageContaining("not a finite number");
+    assertThatThrownBy(() -> Exact.of(null)).hasMessage("a number is null");
     assertThatThrownBy(() -> SpecialFunctions.gamma(1, 0)).hasMessageContaining("digits");
     assertThatThrownBy(() -> SpecialFunctions.foxWrightPsi(List.of(List.of(1)), List.of(), 1, 5))
         .hasMessageContaining("two numbers");
+  }
+
+  @Test
+  void apfloatsGlobalRadixChangesNoValue() {
+    ApfloatContext context = (ApfloatContext) ApfloatContext.getContext().clone();
+    context.setDefaultRadix(16);
+    ApfloatContext.setThreadContext(context);
+    try {
+      Value value = Exact.of(new Apfloat("a.8")).multiply("1e20").evaluate(5);
+      assertThat(value.toApfloat()).isEqualTo(new Apfloat("1.05e21", 5, 10));
+      assertThat(value.toAprational().toString()).isEqualTo("1050000000000000000000");
+    } finally {
+      ApfloatContext.removeThreadContext();
+    }
   }
 
   @Test

@@ -2,7 +2,9 @@ package dev.mellin.special.ball;
 
 import dev.mellin.value.MellinException;
 
-/** The bounds on size and work past which an evaluation is refused; docs/guarantees.md lists them. */
+/**
+ * The bounds on size and work past which an evaluation is refused; docs/guarantees.md lists them.
+ */
 public final class Limits {
   /** The most digits that can be asked for. */
   public static final int MAX_DIGITS = 100_000;

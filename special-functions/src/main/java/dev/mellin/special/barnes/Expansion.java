@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * was made for by a real amount. Immutable.
  */
 record Expansion(
-    List<Progression> terms,
+    List<ExponentialSum> terms,
     double logError,
     double rightmost,
     Ball constant,
@@ -60,7 +60,7 @@ record Expansion(
     return known == null || next.count() < known.count() ? next : known;
   }
 
-  private static Expansion build(Integral integral, Choice choice, Target target) {
+  private static @Nullable Expansion build(Integral integral, Choice choice, Target target) {
     double c = choice.c();
     double peak =
         Math.max(
@@ -70,9 +70,12 @@ record Expansion(
     List<Progression> terms = new ArrayList<>(choice.line().terms().apply(prec));
     terms.addAll(integral.left.progressions(c, prec));
     integral.right().progressions(-c, prec).forEach(right -> terms.add(right.mirror()));
+    if (terms.stream().anyMatch(each -> each.magnitude() >= Ball.UNKNOWN.magnitude())) {
+      return null;
+    }
     Ball constant = integral.kernel.constant(prec);
     return new Expansion(
-        terms,
+        terms.stream().map(each -> new ExponentialSum(each, prec)).toList(),
         choice.line().logError(),
         choice.line().rightmost(),
         constant,
@@ -87,8 +90,8 @@ record Expansion(
     }
     double fall = Math.exp(rightmost > 0 ? delta.logUpper() : delta.logLower());
     Ball sum = Ball.error(Ball.above(logError + Ball.above(fall * rightmost)), false);
-    for (Progression progression : terms) {
-      sum = sum.add(progression.at(delta, prec), prec);
+    for (ExponentialSum part : terms) {
+      sum = sum.add(part.at(delta), prec);
     }
     return (real && sum.isFinite() ? sum.re() : sum).multiply(constant, prec);
   }

@@ -18,8 +18,15 @@ final class Confluent {
     if (Hypergeometric.firstZero(upper) < Double.POSITIVE_INFINITY) {
       return Hypergeometric.pfq(upper, List.of(), z.inverse().negate());
     }
-    Kernel kernel = Kernel.of(Hypergeometric.factors(upper, List.of()), z);
-    return Integrals.of(new Kernel(kernel.factors(), kernel.constants(), z, -1), false, null);
+    return BorelSeries.or(
+        a,
+        b,
+        z.inverse().negate(),
+        "BorelSumAbove",
+        () -> {
+          Kernel kernel = Kernel.of(Hypergeometric.factors(upper, List.of()), z);
+          return Integrals.of(new Kernel(kernel.factors(), kernel.constants(), z, -1), false, null);
+        });
   }
 
   /** Returns 1F1 or 0F1, by the connection formula where its series are short. */

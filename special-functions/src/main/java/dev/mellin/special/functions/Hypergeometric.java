@@ -6,6 +6,7 @@ import dev.mellin.special.kernel.Kernel;
 import dev.mellin.value.MellinException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** pFq: its own series if that ends or is short, and otherwise its Mellin–Barnes integral. */
 final class Hypergeometric {
@@ -28,11 +29,13 @@ final class Hypergeometric {
     if (b.isEmpty() && a.size() <= 1) {
       return a.isEmpty() ? z.exp() : Scalar.ONE.subtract(z).pow(a.get(0).negate());
     }
-    if (a.size() == 2
-        && b.size() == 1
-        && !z.equals(Scalar.ONE)
-        && z.add(-1).rough().magnitude() < -5) {
-      return gaussNearOne(a.get(0), a.get(1), b.get(0), z);
+    if (a.size() == 2 && b.isEmpty()) {
+      return BorelSeries.or(a.get(0), a.get(1), z, "BorelSumBelow", () -> integral(a, b, z));
+    }
+    Scalar transformed =
+        a.size() == 2 && b.size() == 1 ? gauss(a.get(0), a.get(1), b.get(0), z) : null;
+    if (transformed != null) {
+      return transformed;
     }
     return DefiningSeries.suits(a, b, z)
         ? DefiningSeries.of(a, b, z, () -> integral(a, b, z))
@@ -44,6 +47,28 @@ final class Hypergeometric {
     return b.size() == 1 && a.size() <= 1
         ? Confluent.orExpansion(integral, a, b.get(0), z)
         : integral;
+  }
+
+  /** Returns 2F1 in another argument, if z is near the unit circle and that one is not. */
+  private static @Nullable Scalar gauss(Scalar a, Scalar b, Scalar c, Scalar z) {
+    if (z.equals(Scalar.ONE)) {
+      return null;
+    }
+    Scalar gap = Scalar.ONE.subtract(z);
+    if (gap.rough().magnitude() < -5) {
+      return gaussNearOne(a, b, c, z);
+    }
+    double modulus = z.toComplex().abs();
+    double rate = Math.min(modulus, 1 / modulus);
+    if (rate < 0.7 || modulus > 0.85 * rate * gap.toComplex().abs()) {
+      return null;
+    }
+    // Pfaff's transformation (DLMF 15.8.1).
+    List<Scalar> upper = List.of(a, c.subtract(b));
+    Scalar w = z.divide(gap).negate();
+    return DefiningSeries.suits(upper, List.of(c), w)
+        ? gap.pow(a.negate()).multiply(pfq(upper, List.of(c), w))
+        : null;
   }
 
   /** Barnes's integral for 2F1 in powers of 1 - z (DLMF 15.6.7), or Euler's polynomial (15.8.1). */

@@ -10,6 +10,7 @@ import dev.mellin.value.MellinException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers that the public API takes, exactly. */
 public final class Inputs {
-  private static final String DECIMAL = "((?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?)";
+  private static final String DECIMAL =
+      "((?:\\d++\\.?\\d*+|\\.\\d++)(?:(?:[eE]|\\*\\^)[+-]?\\d++)?)";
 
   /** One signed term: a decimal, a fraction, or either times I; or I alone, or over a decimal. */
   private static final Pattern TERM =
@@ -45,6 +47,7 @@ public final class Inputs {
   }
 
   public static Scalar scalar(Object number) {
+    Objects.requireNonNull(number, "a number is null");
     Scalar known = number instanceof Scalar scalar ? scalar : opener.apply(number);
     if (known != null) {
       return known;
@@ -71,6 +74,9 @@ public final class Inputs {
       return scalar(z.re).add(scalar(z.im).multiply(Scalar.I));
     }
     if (number instanceof BigFloat x) {
+      if (x.isNaN() || x.isInfinity()) {
+        throw MellinException.syntax("the BigFloat " + x + " is not a finite number");
+      }
       return scalar(x.toBigDecimal());
     }
     if (number instanceof Apcomplex z) {
@@ -102,7 +108,8 @@ public final class Inputs {
   }
 
   private static Scalar parse(String text) {
-    Matcher term = TERM.matcher(text);
+    // Each pasted character gives way to one other, so that columns stay as they are.
+    Matcher term = TERM.matcher(text.replace('−', '-').replace('×', '*').replaceAll("\\h", " "));
     Scalar sum = Scalar.ZERO;
     int at = 0;
     do {
@@ -126,7 +133,7 @@ public final class Inputs {
   }
 
   private static Scalar decimal(String text) {
-    String[] parts = text.split("[eE]", -1);
+    String[] parts = text.split("[eE]|\\*\\^", -1);
     Scalar mantissa = scalar(new BigDecimal(parts[0]));
     return parts.length == 1
         ? mantissa
@@ -134,11 +141,15 @@ public final class Inputs {
   }
 
   public static List<Scalar> scalars(List<?> numbers) {
-    return numbers.stream().map(Inputs::scalar).toList();
+    return Objects.requireNonNull(numbers, "a list of parameters is null").stream()
+        .map(Inputs::scalar)
+        .toList();
   }
 
   public static List<Scaled> pairs(List<? extends List<?>> pairs) {
-    return pairs.stream().map(Inputs::pair).toList();
+    return Objects.requireNonNull(pairs, "a list of parameters is null").stream()
+        .map(Inputs::pair)
+        .toList();
   }
 
   private static Scaled pair(List<?> pair) {

@@ -1,7 +1,6 @@
 package dev.mellin.special.kernel;
 
 import dev.mellin.special.ball.Ball;
-import dev.mellin.special.ball.Exponential;
 import dev.mellin.special.ball.PowerSeries;
 import java.util.List;
 
@@ -10,18 +9,15 @@ import java.util.List;
  * the sum over k of e^(-δs) times a polynomial in δ, which is a constant except at a multiple pole.
  */
 public record Progression(Ball start, Ball step, List<PowerSeries> polynomials) {
-  public Ball at(Ball delta, int prec) {
-    Ball ratio = Exponential.exp(delta.multiply(step, prec + 16).negate(), prec + 16);
-    Ball sum = Ball.ZERO;
-    for (int k = polynomials.size() - 1; k >= 0; k--) {
-      PowerSeries polynomial = polynomials.get(k);
-      Ball term = polynomial.get(polynomial.length() - 1);
-      for (int j = polynomial.length() - 2; j >= 0; j--) {
-        term = term.multiply(delta, prec).add(polynomial.get(j), prec);
+  /** Returns the largest {@link Ball#magnitude} of a coefficient. */
+  public long magnitude() {
+    long largest = Ball.ZERO.magnitude();
+    for (PowerSeries polynomial : polynomials) {
+      for (int j = 0; j < polynomial.length(); j++) {
+        largest = Math.max(largest, polynomial.get(j).magnitude());
       }
-      sum = sum.multiply(ratio, prec).add(term, prec);
     }
-    return sum.multiply(Exponential.exp(delta.multiply(start, prec + 32).negate(), prec), prec);
+    return largest;
   }
 
   /** Returns the same terms, for the mirrored kernel. */
