@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +21,27 @@ class ClaimFileTest {
     String text = "format = 1\r\n[[claim]]\r\nid = 'a'\r\nformula = 'α == α'\r\n";
     Path file = Files.writeString(folder.resolve("claims.toml"), text, StandardCharsets.UTF_16);
     assertThat(ClaimFile.read(file).claim("a").formula()).isEqualTo("α == α");
+  }
+
+  @Test
+  void everyKeyOfFormatOneKeepsItsMeaning() throws IOException {
+    ClaimFile file = ClaimFile.read(Path.of("src/test/resources/format-1.toml"));
+    assertThat(List.of(file.title(), file.source(), file.note()))
+        .containsExactly("Roots", "A textbook", "Two claims");
+    assertThat(file.omitted()).isEqualTo(Map.of("figure", "It is a picture."));
+    Claim square = file.claim("square");
+    assertThat(List.of(square.about(), square.note(), square.condition()))
+        .containsExactly("the root of a square", "The sign is lost.", "x != 1");
+    assertThat(square.mayBeMiscopied()).isTrue();
+    assertThat(square.ranges()).containsExactly("x=-1..4");
+    Finding first = Verifier.standard().check(square);
+    assertThat(first.verdict()).isEqualTo(Verdict.FAILS);
+    assertThat(first.correction().orElseThrow().verdict()).isEqualTo(Verdict.HOLDS);
+    assertThat(first.correction().orElseThrow().points()).isBetween(1, 20);
+    Finding second = Verifier.standard().check(file.claim("claim-2"));
+    assertThat(second.verdict()).isEqualTo(Verdict.ILL_FORMED);
+    assertThat(second.correction().orElseThrow().verdict()).isEqualTo(Verdict.HOLDS);
+    assertThat(second.correction().orElseThrow().points()).isBetween(1, 9);
   }
 
   @ParameterizedTest

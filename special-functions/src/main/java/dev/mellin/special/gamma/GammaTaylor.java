@@ -3,8 +3,10 @@ package dev.mellin.special.gamma;
 import dev.mellin.special.ball.Ball;
 import dev.mellin.special.ball.Polynomial;
 import dev.mellin.special.ball.PowerSeries;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,12 @@ final class GammaTaylor {
   static final int MAX_ORDER = 6;
 
   private static final int CALLS_BEFORE_TABLE = 150;
+
+  /** Above this precision the series is also tabulated about each multiple of 1/16. */
+  private static final int SHORT = 260;
+
+  private static final int CENTRE_BITS = 4;
+  private static final int CENTRES = 1 << CENTRE_BITS;
   private static final List<GammaTaylor> TIERS =
       List.of(
           new GammaTaylor(260), new GammaTaylor(700), new GammaTaylor(1600), new GammaTaylor(3900));
@@ -26,6 +34,9 @@ final class GammaTaylor {
   private final AtomicInteger calls = new AtomicInteger();
   private final AtomicReferenceArray<@Nullable Polynomial> tables =
       new AtomicReferenceArray<>(MAX_ORDER + 1);
+  private final AtomicIntegerArray visits = new AtomicIntegerArray(CENTRES + 1);
+  private final AtomicReferenceArray<@Nullable Polynomial> shifted =
+      new AtomicReferenceArray<>(CENTRES + 1);
   private volatile @Nullable PowerSeries series;
 
   private GammaTaylor(int prec) {
@@ -47,12 +58,42 @@ final class GammaTaylor {
 
   /** Returns the coefficient of ε^order in 1 / Γ(1 + x + ε), to an absolute 2^-wp. */
   Ball reciprocal(Ball x, int order, int wp) {
+    long centre = Math.round(CENTRES * x.toComplex().re());
+    boolean far =
+        x.radiusMagnitude() < -26 && order == 0 && prec > SHORT && Math.abs(centre) <= CENTRES / 2;
+    Polynomial near = far ? about((int) centre) : null;
+    if (near != null) {
+      // The table's own tail is below 2^-prec on all these discs.
+      Ball offset = x.subtract(Ball.of(centre).scale(-CENTRE_BITS), wp + 16);
+      return near.series(offset, wp).add(Ball.around(-8L - prec, true), wp + 2);
+    }
     Polynomial table = tables.get(order);
     if (table == null) {
       table = tabulate(order);
       tables.set(order, table);
     }
     return table.series(x, wp);
+  }
+
+  /** Returns the table in powers of x - centre / 16, once that has been asked for often enough. */
+  private @Nullable Polynomial about(int centre) {
+    int index = centre + CENTRES / 2;
+    PowerSeries known = series;
+    if (shifted.get(index) == null
+        && known != null
+        && visits.incrementAndGet(index) % CALLS_BEFORE_TABLE == 0) {
+      // With t = 16 x the shift is by a whole number, in steps of Horner's rule.
+      Ball[] c = new Ball[known.length()];
+      Arrays.setAll(c, k -> known.get(k).scale((long) -CENTRE_BITS * k));
+      for (int k = 0; k < c.length; k++) {
+        for (int j = c.length - 2; j >= k; j--) {
+          c[j] = c[j].add(c[j + 1].multiply(centre, prec + 96), prec + 96);
+        }
+        c[k] = c[k].scale((long) CENTRE_BITS * k);
+      }
+      shifted.set(index, new Polynomial(c, Double.NEGATIVE_INFINITY, CENTRE_BITS + 1, prec));
+    }
+    return shifted.get(index);
   }
 
   /** C(k, j) x^(k-j) is at most (x + 1/32)^k 32^j, which bounds the terms left out. */

@@ -133,6 +133,24 @@ class GammaProperties {
   }
 
   @Example
+  void theTablesAboutOtherCentresOverlapStirlings() {
+    Random random = new Random(30);
+    for (int prec : new int[] {400, 690, 1500}) {
+      for (int sixteenths = -8; sixteenths <= 8; sixteenths += prec < 1000 ? 1 : 8) {
+        Ball centre = Ball.of(3 + sixteenths / 16.0 - Math.signum(sixteenths) / 1024);
+        for (int call = 0; call < 300; call++) {
+          Gamma.gamma(centre, prec);
+        }
+        for (int offset : new int[] {-2999, random.nextInt(5999) - 2999, 2999}) {
+          Ball x = Scalar.of(6000L * (48 + sixteenths) + offset, 96_000).ball(prec + 120);
+          Ball offAxis = x.add(Ball.around(-prec - 120, false), prec + 120);
+          assertAgree(Gamma.gamma(x, prec), Gamma.gamma(offAxis, prec + 40), prec - 12);
+        }
+      }
+    }
+  }
+
+  @Example
   void polygammaFromTheTablesOverlapsItsAsymptoticSeries() {
     Random random = new Random(27);
     for (int prec : new int[] {40, 200, 600}) {
