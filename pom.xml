@@ -181,8 +181,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- The heap under which the documented limits must hold. -->
-            <argLine>-Xmx512m -Dfile.encoding=UTF-8</argLine>
+            <!-- The heap under which the documented limits must hold, and the launcher's inlining. -->
+            <argLine>-Xmx512m -Dfile.encoding=UTF-8 -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=80</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <includes>
               <include>**/*Test.java</include>
